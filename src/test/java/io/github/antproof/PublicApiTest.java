@@ -2,48 +2,51 @@ package io.github.antproof;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.antproof.claims.Verdict;
-import io.github.antproof.colony.Ant;
-import io.github.antproof.colony.Iteration;
-import io.github.antproof.colony.Trails;
-import io.github.antproof.colony.UpdateRule;
-import io.github.antproof.experiment.CellResult;
-import io.github.antproof.experiment.Experiment;
-import io.github.antproof.problem.BadInputException;
-import io.github.antproof.problem.Problem;
-import io.github.antproof.problem.TrailsOn;
 import java.io.IOException;
-import java.lang.reflect.Method;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** A released signature may never change, and an interface that users implement may gain only default methods. */
+/** A released type or signature may never change or move. New lines in the list may only add to the API. */
 class PublicApiTest {
     private static final Path RELEASED = Path.of("src/test/resources/public-api.txt");
 
+    /** By name, so that an editor that moves a type cannot move it here too. */
+    private static final List<String> TYPES = List.of(
+            "experiment.Experiment",
+            "experiment.CellResult",
+            "claims.Verdict",
+            "problem.Problem",
+            "problem.TrailsOn",
+            "problem.BadInputException",
+            "colony.UpdateRule",
+            "colony.Iteration",
+            "colony.Ant",
+            "colony.Trails",
+            "cli.Main");
+
     @Test
-    void theApiIsAsReleased() throws IOException {
-        Stream<String> signatures = Stream.of(
-                        Experiment.class,
-                        CellResult.class,
-                        Verdict.class,
-                        Problem.class,
-                        TrailsOn.class,
-                        UpdateRule.class,
-                        Iteration.class,
-                        Ant.class,
-                        Trails.class,
-                        BadInputException.class)
-                .flatMap(type -> Stream.concat(
-                        Arrays.stream(type.getDeclaredMethods())
-                                .filter(method -> Modifier.isPublic(method.getModifiers()))
-                                .map(Method::toGenericString),
-                        Arrays.stream(type.getFields()).map(Object::toString)))
-                .map(signature -> signature.replaceAll("\\b[a-z]+\\.", ""));
+    void theApiIsAsReleased() throws IOException, ClassNotFoundException {
+        List<String> signatures = new ArrayList<>();
+        for (String name : TYPES) {
+            signatures(Class.forName("io.github.antproof." + name)).forEach(signatures::add);
+        }
         assertThat(signatures).containsExactlyInAnyOrderElementsOf(Files.readAllLines(RELEASED));
+    }
+
+    private static Stream<String> signatures(Class<?> type) {
+        Stream<String> code = Stream.<Executable[]>of(type.getDeclaredMethods(), type.getConstructors())
+                .flatMap(Arrays::stream)
+                .filter(member -> Modifier.isPublic(member.getModifiers()))
+                .map(Executable::toGenericString);
+        Stream<String> fields = Arrays.stream(type.getFields()).map(Field::toGenericString);
+        return Stream.concat(Stream.of(type.toGenericString()), Stream.concat(code, fields));
     }
 }

@@ -54,9 +54,20 @@ class KernelAgreementTest {
                 .isEqualTo(history(setup, KernelKind.PLAIN, key));
     }
 
+    /** Asked of the JDK and not of the product, whose failure to load its kernel must not pass for a narrow CPU. */
+    private static int doublesPerVector() throws ReflectiveOperationException {
+        Object species = Class.forName("jdk.incubator.vector.DoubleVector")
+                .getField("SPECIES_PREFERRED")
+                .get(null);
+        return (int) Class.forName("jdk.incubator.vector.VectorSpecies")
+                .getMethod("length")
+                .invoke(species);
+    }
+
     @Test
-    void theVectorKernelIsReallyUsedAndSurvivesUnderflow() {
-        assumeTrue(KernelKind.best() == KernelKind.VECTOR, "this CPU has no wide vectors");
+    void theVectorKernelIsReallyUsedAndSurvivesUnderflow() throws ReflectiveOperationException {
+        assumeTrue(doublesPerVector() >= 4, "this CPU has no wide vectors");
+        assertThat(KernelKind.best()).isEqualTo(KernelKind.VECTOR);
         Setup setup = Plans.setup("problem = 'tsp:8:1'; algorithm = 'as'; alpha = 50; rho = 0.9");
         TrailStore trails = new TrailStore(setup.graph().trails(), true);
         Weights weights = new Weights(setup, trails);

@@ -1,0 +1,80 @@
+package io.github.antproof.guard;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.antproof.cli.Cli;
+import io.github.antproof.colony.Family;
+import io.github.antproof.colony.KernelKind;
+import io.github.antproof.engine.CellCache;
+import io.github.antproof.engine.ExactCurve;
+import io.github.antproof.engine.ExactEngine;
+import io.github.antproof.engine.RunRecord;
+import io.github.antproof.engine.Simulation;
+import io.github.antproof.experiment.Journal;
+import io.github.antproof.experiment.Plan;
+import io.github.antproof.experiment.PlannedCell;
+import io.github.antproof.experiment.ResultsFolder;
+import io.github.antproof.experiment.Source;
+import io.github.antproof.experiment.UserCode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** A published seed stays reproducible: the runs that release 1 stored are made again, and must agree to the bit. */
+class ReleasedRunsTest {
+    private static final Path RELEASE = Path.of("src/test/resources/guard/0.1.0");
+    private static Plan plan;
+
+    @BeforeAll
+    static void plan() {
+        plan = Plan.of(Source.named(RELEASE.resolve("experiment.toml").toString()), UserCode.on(List.of()), note -> {});
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"SCALAR", "VECTOR"})
+    void everyRunIsAsReleased(KernelKind kernel, @TempDir Path copy) throws IOException {
+        Files.copy(RELEASE.resolve("results/journal"), copy.resolve("journal"));
+        try (ResultsFolder folder = ResultsFolder.open(copy, note -> {});
+                Journal journal = folder.journal()) {
+            for (PlannedCell cell : plan.cells()) {
+                Simulation simulation = new Simulation(new CellCache(cell.cell()), kernel);
+                journal.forEachRun(cell, (run, released) -> assertSame(cell, run, simulation.run(run), released));
+            }
+        }
+    }
+
+    private static void assertSame(PlannedCell cell, long run, RunRecord now, RunRecord released) {
+        assertThat(now)
+                .as("cell %d (%s %s), run %d", cell.number(), cell.study(), cell.label(), run)
+                .isEqualTo(released);
+    }
+
+    @Test
+    void everyExactCurveIsAsReleased() {
+        List<Map<String, String>> released = Cli.rows(RELEASE.resolve("results/pstar.csv")).stream()
+                .filter(row -> !row.get("exact").isEmpty())
+                .toList();
+        assertThat(plan.cells().stream()
+                        .flatMap(cell -> cell.exact().stream()
+                                .map(asked -> ExactEngine.curve(cell.setup(), asked.times(), asked.maxStates())))
+                        .flatMap(curve -> curve.points().stream())
+                        .map(ExactCurve.Point::value))
+                .isNotEmpty()
+                .containsExactlyElementsOf(released.stream()
+                        .map(row -> Double.valueOf(row.get("exact")))
+                        .toList());
+    }
+
+    @Test
+    void noAlgorithmIsLeftOut() {
+        assertThat(plan.cells().stream().map(cell -> cell.written().algorithm()))
+                .containsAll(Family.ALL.stream().map(Family::name).toList());
+    }
+}
