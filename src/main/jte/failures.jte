@@ -1,5 +1,8 @@
 @import io.github.antproof.report.chart.Markup
-@param Finding finding
+@import io.github.antproof.report.read.Check
+@import io.github.antproof.report.read.ClaimSummary
+@import io.github.antproof.report.text.Words
+@param ClaimSummary finding
 @param boolean applying
 @param String replay
 !{var checks = Page.failures(finding, applying);}

@@ -1,9 +1,12 @@
+@import io.github.antproof.report.print.ClaimSheets
 @import io.github.antproof.report.chart.Markup
-@param java.util.List<Finding> findings
+@import io.github.antproof.report.read.ClaimSummary
+@import io.github.antproof.report.read.Outcome
+@param java.util.List<ClaimSummary> findings
 <table class="findings">
 <thead><tr><th>Claim</th><th>What it says</th><th class="n">Bound</th><th class="n">Observed</th><th>Verdict</th><th>Cells</th></tr></thead>
 <tbody>
-@for(Finding finding : findings)
+@for(ClaimSummary finding : findings)
 <tr>
 <th scope="row">${finding.marked(ClaimSheets.MISPRINT_MARK)}</th>
 <td class="statement">@template.text(finding.statement())</td>

@@ -1,3 +1,8 @@
+@import io.github.antproof.report.figures.Figure
+@import io.github.antproof.report.print.PrintedTable
+@import io.github.antproof.report.read.Check
+@import io.github.antproof.report.read.ClaimSummary
+@import io.github.antproof.report.text.Words
 @param Page page
 !{Headline headline = Headline.of(page.findings());}
 <!DOCTYPE html>
@@ -39,14 +44,14 @@
 @if(!page.failing(true).isEmpty())
 <h2 id="violations">Violations</h2>
 <p>Each command shows the witness iteration by iteration; run it in the folder of this report. A statistical claim has no single witness.</p>
-@for(Finding finding : page.failing(true))
+@for(ClaimSummary finding : page.failing(true))
 @template.failures(finding, true, page.replay())
 @endfor
 @endif
 @if(!page.failing(false).isEmpty())
 <h2 id="outside">Outside the hypotheses</h2>
 <p>The paper promises nothing for these cells, so they are no violations. They show which hypotheses matter.</p>
-@for(Finding finding : page.failing(false))
+@for(ClaimSummary finding : page.failing(false))
 @template.failures(finding, false, page.replay())
 @endfor
 @endif
@@ -66,7 +71,7 @@ $unsafe{drawn.svg()}
 </div>
 <h2 id="tables">Tables</h2>
 <p>Each is also beside this report as CSV at full precision, and as LaTeX and Markdown.</p>
-@for(Sheet sheet : page.sheets())
+@for(PrintedTable sheet : page.sheets())
 @template.sheet(sheet = sheet)
 @endfor
 <h2 id="parameters">Parameters</h2>

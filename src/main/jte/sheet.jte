@@ -1,4 +1,6 @@
-@param Sheet sheet
+@import io.github.antproof.report.print.PrintedTable
+@import io.github.antproof.report.text.Words
+@param PrintedTable sheet
 @param boolean open = false
 @if(!sheet.lines().isEmpty())
 <details open="${open}">
@@ -6,11 +8,11 @@
 <p class="quiet">@template.text(sheet.caption())</p>
 <div class="scroll" tabindex="0">
 <table>
-<thead><tr>@for(Sheet.Column column : sheet.columns())<th class="${column.kind().style}">@template.text(column.header())</th>@endfor</tr></thead>
-@for(java.util.List<Sheet.Line> section : Sheet.sections(sheet.lines()))
+<thead><tr>@for(PrintedTable.Column column : sheet.columns())<th class="${column.kind().style}">@template.text(column.header())</th>@endfor</tr></thead>
+@for(java.util.List<PrintedTable.Line> section : PrintedTable.sections(sheet.lines()))
 <tbody>
 <tr><th colspan="${sheet.columns().size()}" scope="rowgroup">@template.text(section.get(0).heading())</th></tr>
-@for(Sheet.Line line : section)
+@for(PrintedTable.Line line : section)
 <tr>@for(int i = 0; i < line.fields().size(); i++)<td class="${sheet.columns().get(i).kind().style}">@template.text(line.fields().get(i))</td>@endfor</tr>
 @endfor
 </tbody>

@@ -1,6 +1,6 @@
 package io.github.antproof.bench;
 
-import io.github.antproof.colony.KernelKind;
+import io.github.antproof.colony.run.KernelKind;
 import io.github.antproof.problem.BadInputException;
 import java.io.IOException;
 import java.nio.file.Files;

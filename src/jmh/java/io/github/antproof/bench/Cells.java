@@ -1,12 +1,12 @@
 package io.github.antproof.bench;
 
-import io.github.antproof.colony.KernelKind;
-import io.github.antproof.colony.Setup;
+import io.github.antproof.colony.model.Setup;
+import io.github.antproof.colony.run.KernelKind;
 import io.github.antproof.engine.CellCache;
-import io.github.antproof.engine.Simulation;
-import io.github.antproof.experiment.Plan;
-import io.github.antproof.experiment.Source;
-import io.github.antproof.experiment.UserCode;
+import io.github.antproof.engine.simulate.Simulation;
+import io.github.antproof.experiment.plan.ExperimentSource;
+import io.github.antproof.experiment.plan.Plan;
+import io.github.antproof.experiment.plan.UserCode;
 import io.github.antproof.format.Route;
 import io.github.antproof.format.Text;
 import io.github.antproof.problem.Instance;
@@ -28,7 +28,7 @@ final class Cells {
 
     static Plan plan(String toml) {
         return Plan.of(
-                new Source("bench.toml", toml, Map.of(), file -> Text.load(Path.of(file))),
+                new ExperimentSource("bench.toml", toml, Map.of(), file -> Text.load(Path.of(file))),
                 UserCode.on(List.of()),
                 warning -> {});
     }

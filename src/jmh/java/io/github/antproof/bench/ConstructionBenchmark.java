@@ -1,8 +1,8 @@
 package io.github.antproof.bench;
 
-import io.github.antproof.colony.Colony;
-import io.github.antproof.colony.KernelKind;
-import io.github.antproof.colony.Setup;
+import io.github.antproof.colony.model.Setup;
+import io.github.antproof.colony.run.Colony;
+import io.github.antproof.colony.run.KernelKind;
 import io.github.antproof.problem.Solution;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,7 @@
 package io.github.antproof.bench;
 
-import io.github.antproof.colony.Colony;
-import io.github.antproof.colony.KernelKind;
+import io.github.antproof.colony.run.Colony;
+import io.github.antproof.colony.run.KernelKind;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.annotations.Benchmark;

@@ -1,6 +1,6 @@
 package io.github.antproof.bench;
 
-import io.github.antproof.problem.Numbers;
+import io.github.antproof.problem.numbers.Numbers;
 import java.util.Arrays;
 import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;

@@ -1,8 +1,8 @@
 package io.github.antproof.bench;
 
-import io.github.antproof.experiment.LocalRunner;
-import io.github.antproof.experiment.Plan;
-import io.github.antproof.experiment.Task;
+import io.github.antproof.experiment.plan.Plan;
+import io.github.antproof.experiment.run.LocalRunner;
+import io.github.antproof.experiment.store.Task;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;

@@ -1,6 +1,8 @@
 package io.github.antproof.claims;
 
-import io.github.antproof.colony.Setup;
+import io.github.antproof.claims.evidence.Evidence;
+import io.github.antproof.claims.evidence.Extreme;
+import io.github.antproof.colony.model.Setup;
 import io.github.antproof.engine.Cell;
 import io.github.antproof.engine.EngineKind;
 

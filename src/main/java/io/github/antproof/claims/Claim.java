@@ -1,6 +1,7 @@
 package io.github.antproof.claims;
 
-import io.github.antproof.colony.Setup;
+import io.github.antproof.claims.evidence.Evidence;
+import io.github.antproof.colony.model.Setup;
 import io.github.antproof.engine.Cell;
 import java.util.List;
 import java.util.Optional;
@@ -10,20 +11,20 @@ public abstract class Claim {
     /** Every claim, in the paper's order. */
     public static List<Claim> all() {
         return List.of(
-                new TrailCeilingClaim(),
-                TrailLimitClaim.onOptimum(),
-                TrailLimitClaim.offOptimum(),
-                new LeastChoiceClaim(),
-                new LateChoiceClaim(Form.PRINTED),
-                new LateChoiceClaim(Form.CORRECTED),
-                new FindsOptimumClaim(Form.PRINTED),
-                new FindsOptimumClaim(Form.SHARP),
-                new TransitionClaim(Form.PRINTED),
-                new TransitionClaim(Form.SHARP),
+                new Proposition1Claim(),
+                Propositions2And3Claim.onOptimum(),
+                Propositions2And3Claim.offOptimum(),
+                new Equation3Claim(),
+                new Footnote7Claim(Form.PRINTED),
+                new Footnote7Claim(Form.CORRECTED),
+                new Theorem1Claim(Form.PRINTED),
+                new Theorem1Claim(Form.SHARP),
+                new Theorem2Claim(Form.PRINTED),
+                new Theorem2Claim(Form.SHARP),
                 new GreedyAntClaim(),
-                new FloorTimeClaim(Form.PRINTED),
-                new FloorTimeClaim(Form.CORRECTED),
-                new LimitClaim(),
+                new Proposition4Claim(Form.PRINTED),
+                new Proposition4Claim(Form.CORRECTED),
+                new Corollary1Claim(),
                 new HeuristicTransitionClaim(Form.PRINTED),
                 new HeuristicTransitionClaim(Form.CORRECTED));
     }

@@ -1,5 +1,7 @@
 package io.github.antproof.claims;
 
+import io.github.antproof.claims.evidence.Extreme;
+
 /**
  * The outcome of testing one claim on one cell.
  *
@@ -7,16 +9,16 @@ package io.github.antproof.claims;
  * @param t likewise
  */
 public record Finding(Verdict verdict, Quantity bound, Quantity observed, long run, long t, String note) {
-    static Finding inconclusive(Quantity bound, String note) {
+    public static Finding inconclusive(Quantity bound, String note) {
         return new Finding(Verdict.INCONCLUSIVE, bound, Quantity.NONE, 0, 0, note);
     }
 
-    static Finding at(Extreme witness, boolean violated, Quantity bound, Quantity observed, String note) {
+    public static Finding at(Extreme witness, boolean violated, Quantity bound, Quantity observed, String note) {
         return new Finding(
                 violated ? Verdict.VIOLATED : Verdict.HOLDS, bound, observed, witness.run(), witness.t(), note);
     }
 
-    Finding undecided(String why) {
+    public Finding undecided(String why) {
         return new Finding(Verdict.INCONCLUSIVE, bound, observed, run, t, why);
     }
 }

@@ -1,6 +1,7 @@
 package io.github.antproof.claims;
 
-import io.github.antproof.colony.Setup;
+import io.github.antproof.claims.evidence.Evidence;
+import io.github.antproof.colony.model.Setup;
 import java.util.List;
 
 /** The remark after Theorem 2. The observed value is the share of runs in which the greedy ant never missed s*. */

@@ -1,6 +1,9 @@
 package io.github.antproof.claims;
 
-import io.github.antproof.colony.Setup;
+import io.github.antproof.claims.evidence.Evidence;
+import io.github.antproof.claims.evidence.SpanBounds;
+import io.github.antproof.claims.evidence.Spans;
+import io.github.antproof.colony.model.Setup;
 import java.util.List;
 
 /** Section V-B: Theorem 2 for the weights τ^α η^β. */

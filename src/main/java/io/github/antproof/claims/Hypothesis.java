@@ -1,8 +1,9 @@
 package io.github.antproof.claims;
 
-import io.github.antproof.colony.Algorithm;
-import io.github.antproof.colony.Algorithm.Trait;
-import io.github.antproof.colony.Setup;
+import io.github.antproof.claims.evidence.Evidence;
+import io.github.antproof.colony.model.Algorithm;
+import io.github.antproof.colony.model.Algorithm.Trait;
+import io.github.antproof.colony.model.Setup;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;

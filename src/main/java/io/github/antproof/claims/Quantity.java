@@ -1,11 +1,11 @@
 package io.github.antproof.claims;
 
-import io.github.antproof.problem.Numbers;
+import io.github.antproof.problem.numbers.Numbers;
 import java.util.OptionalDouble;
 
 /** A number for a table, which may be too small for a double, or be missing. */
 public record Quantity(String text, OptionalDouble log10) {
-    static final Quantity NONE = new Quantity("", OptionalDouble.empty());
+    public static final Quantity NONE = new Quantity("", OptionalDouble.empty());
 
     /** An infinite value is "none": there is no such bound. */
     public static Quantity of(double value) {

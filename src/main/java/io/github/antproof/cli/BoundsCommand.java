@@ -1,6 +1,6 @@
 package io.github.antproof.cli;
 
-import io.github.antproof.problem.Numbers;
+import io.github.antproof.problem.numbers.Numbers;
 import io.github.antproof.theory.Corollary1;
 import io.github.antproof.theory.Equation3;
 import io.github.antproof.theory.Footnote7;

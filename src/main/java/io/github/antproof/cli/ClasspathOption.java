@@ -1,6 +1,6 @@
 package io.github.antproof.cli;
 
-import io.github.antproof.experiment.UserCode;
+import io.github.antproof.experiment.plan.UserCode;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;

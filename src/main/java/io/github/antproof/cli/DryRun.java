@@ -1,12 +1,12 @@
 package io.github.antproof.cli;
 
-import io.github.antproof.experiment.Estimate;
-import io.github.antproof.experiment.Plan;
-import io.github.antproof.experiment.PlannedCell;
-import io.github.antproof.experiment.Task;
-import io.github.antproof.problem.Numbers;
-import io.github.antproof.report.Terminal;
+import io.github.antproof.experiment.plan.Plan;
+import io.github.antproof.experiment.plan.PlannedCell;
+import io.github.antproof.experiment.run.Estimate;
+import io.github.antproof.experiment.store.Task;
+import io.github.antproof.problem.numbers.Numbers;
 import io.github.antproof.report.chart.Markup;
+import io.github.antproof.report.print.Terminal;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;

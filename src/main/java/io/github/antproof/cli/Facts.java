@@ -1,7 +1,7 @@
 package io.github.antproof.cli;
 
 import com.google.gson.stream.JsonWriter;
-import io.github.antproof.problem.Numbers;
+import io.github.antproof.problem.numbers.Numbers;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.ArrayList;

@@ -1,14 +1,14 @@
 package io.github.antproof.cli;
 
-import io.github.antproof.experiment.Plan;
+import io.github.antproof.experiment.plan.Plan;
 import io.github.antproof.format.Route;
 import io.github.antproof.format.SolutionFiles;
 import io.github.antproof.format.Text;
 import io.github.antproof.problem.BadInputException;
 import io.github.antproof.problem.Instance;
-import io.github.antproof.problem.Numbers;
 import io.github.antproof.problem.Optimum;
 import io.github.antproof.problem.Solution;
+import io.github.antproof.problem.numbers.Numbers;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.nio.file.Path;

@@ -1,6 +1,6 @@
 package io.github.antproof.cli;
 
-import io.github.antproof.experiment.Manifest;
+import io.github.antproof.experiment.store.Manifest;
 import java.io.BufferedWriter;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;

@@ -1,7 +1,7 @@
 package io.github.antproof.cli;
 
-import io.github.antproof.experiment.Manifest;
-import io.github.antproof.experiment.Merge;
+import io.github.antproof.experiment.store.Manifest;
+import io.github.antproof.experiment.store.Merge;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

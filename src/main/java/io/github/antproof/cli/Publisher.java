@@ -1,13 +1,13 @@
 package io.github.antproof.cli;
 
-import io.github.antproof.experiment.Journal;
-import io.github.antproof.experiment.JudgedCell;
-import io.github.antproof.experiment.Manifest;
-import io.github.antproof.experiment.Plan;
-import io.github.antproof.experiment.ResultsFolder;
+import io.github.antproof.experiment.plan.Plan;
+import io.github.antproof.experiment.run.JudgedCell;
+import io.github.antproof.experiment.store.Journal;
+import io.github.antproof.experiment.store.Manifest;
+import io.github.antproof.experiment.store.ResultsFolder;
+import io.github.antproof.experiment.tables.Tables;
 import io.github.antproof.report.Report;
 import io.github.antproof.report.Summary;
-import io.github.antproof.report.tables.Tables;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;

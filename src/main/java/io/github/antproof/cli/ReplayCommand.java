@@ -1,9 +1,9 @@
 package io.github.antproof.cli;
 
-import io.github.antproof.experiment.Plan;
-import io.github.antproof.experiment.PlannedCell;
-import io.github.antproof.experiment.StoredInputs;
-import io.github.antproof.report.tables.Replay;
+import io.github.antproof.experiment.plan.Plan;
+import io.github.antproof.experiment.plan.PlannedCell;
+import io.github.antproof.experiment.store.StoredInputs;
+import io.github.antproof.report.replay.Replay;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -1,6 +1,6 @@
 package io.github.antproof.cli;
 
-import io.github.antproof.experiment.ResultsFolder;
+import io.github.antproof.experiment.store.ResultsFolder;
 import io.github.antproof.report.Report;
 import io.github.antproof.report.Summary;
 import java.io.IOException;

@@ -1,13 +1,13 @@
 package io.github.antproof.cli;
 
-import io.github.antproof.experiment.Execution;
-import io.github.antproof.experiment.Manifest;
-import io.github.antproof.experiment.Plan;
-import io.github.antproof.experiment.ResultsFolder;
-import io.github.antproof.experiment.Runner;
-import io.github.antproof.experiment.Shard;
-import io.github.antproof.experiment.Source;
-import io.github.antproof.report.tables.Tables;
+import io.github.antproof.experiment.plan.ExperimentSource;
+import io.github.antproof.experiment.plan.Plan;
+import io.github.antproof.experiment.run.Execution;
+import io.github.antproof.experiment.run.Runner;
+import io.github.antproof.experiment.store.Manifest;
+import io.github.antproof.experiment.store.ResultsFolder;
+import io.github.antproof.experiment.store.Shard;
+import io.github.antproof.experiment.tables.Tables;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -79,7 +79,7 @@ final class RunCommand extends Subcommand {
         require(threads >= 1 && threads <= MOST_THREADS, "--threads", "from 1 to " + MOST_THREADS);
         Optional<Shard> part = Optional.ofNullable(shard).map(Shard::parse);
         Runner runner = Runners.choose(spark, threads, classpath.entries());
-        Source source = Source.named(file).with(overrides());
+        ExperimentSource source = ExperimentSource.named(file).with(overrides());
         Plan plan = Plan.of(source, classpath.code(), this::warn);
         String suffix =
                 part.map(one -> "-shard-" + one.index() + "-of-" + one.count()).orElse("");

@@ -1,7 +1,7 @@
 package io.github.antproof.cli;
 
-import io.github.antproof.experiment.LocalRunner;
-import io.github.antproof.experiment.Runner;
+import io.github.antproof.experiment.run.LocalRunner;
+import io.github.antproof.experiment.run.Runner;
 import io.github.antproof.problem.BadInputException;
 import java.lang.reflect.InvocationTargetException;
 import java.nio.file.Path;
@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Chooses where the runs are made. Spark is found by name, since only the jar of the spark profile has it. */
 final class Runners {
-    private static final String SPARK_RUNNER = "io.github.antproof.experiment.SparkRunner";
+    private static final String SPARK_RUNNER = "io.github.antproof.experiment.run.SparkRunner";
 
     private Runners() {}
 

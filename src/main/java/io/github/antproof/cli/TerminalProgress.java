@@ -1,6 +1,6 @@
 package io.github.antproof.cli;
 
-import io.github.antproof.experiment.Progress;
+import io.github.antproof.experiment.run.Progress;
 import java.io.Console;
 import java.io.PrintWriter;
 import java.time.Duration;

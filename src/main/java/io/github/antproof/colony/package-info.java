@@ -1,4 +1,4 @@
-/** Trails, construction kernels and update rules: one run of an ant colony, an iteration at a time. */
+/** What an update rule sees and does: the API for algorithms. */
 @NullMarked
 package io.github.antproof.colony;
 

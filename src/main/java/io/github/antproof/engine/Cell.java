@@ -1,6 +1,6 @@
 package io.github.antproof.engine;
 
-import io.github.antproof.colony.Setup;
+import io.github.antproof.colony.model.Setup;
 import java.util.Optional;
 import java.util.OptionalLong;
 

@@ -1,5 +1,7 @@
 package io.github.antproof.engine;
 
+import io.github.antproof.engine.probes.IdealLimit;
+import io.github.antproof.engine.skip.Improvements;
 import io.github.antproof.problem.Optimum;
 import io.github.antproof.problem.Solution;
 import java.math.BigInteger;
@@ -32,14 +34,14 @@ public final class CellCache {
 
     /** ln of the computed limiting construction probability, where it does not matter which optimum a run would find. */
     public OptionalDouble lnLimitWithoutRuns() {
-        Optimum optimum = cell.setup().landscape().optimum();
+        Optimum optimum = cell.setup().solved().optimum();
         IdealLimit limit = optimum.count().equals(Optional.of(BigInteger.ONE))
                 ? idealLimit(optimum.solutions().get(0))
                 : sharedLimit;
         return limit == null || limit.ln() > 0 ? OptionalDouble.empty() : OptionalDouble.of(limit.ln());
     }
 
-    IdealLimit idealLimit(Solution optimal) {
+    public IdealLimit idealLimit(Solution optimal) {
         if (sharedLimit != null) {
             return sharedLimit;
         }
@@ -49,7 +51,7 @@ public final class CellCache {
         return limits.computeIfAbsent(key(optimal), key -> IdealLimit.of(cell, optimal));
     }
 
-    Improvements improvementsOn(Solution best) {
+    public Improvements improvementsOn(Solution best) {
         if (improvementsHeld.get() > MOST_IMPROVEMENTS) {
             improvementsHeld.set(0);
             improvements.clear();

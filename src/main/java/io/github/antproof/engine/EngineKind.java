@@ -1,7 +1,9 @@
 package io.github.antproof.engine;
 
-import io.github.antproof.colony.Algorithm.Trait;
-import io.github.antproof.colony.Setup;
+import io.github.antproof.colony.model.Algorithm.Trait;
+import io.github.antproof.colony.model.Setup;
+import io.github.antproof.engine.exact.Outcomes;
+import io.github.antproof.engine.exact.WalkGraph;
 import java.util.Locale;
 import java.util.Optional;
 

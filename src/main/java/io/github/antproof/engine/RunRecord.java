@@ -1,5 +1,7 @@
 package io.github.antproof.engine;
 
+import io.github.antproof.engine.probes.IdealLimit;
+
 /**
  * All that one run measured. A run's tables and verdicts come from this alone, so it is what the journal stores.
  *
@@ -19,7 +21,7 @@ public record RunRecord(long tStar, double best, Peak peak, Choices choices, Aft
      * @param startAboveReward whether τ0 > g(s′), which ACS must avoid
      */
     public record Peak(double trail, long t, double brokenCeiling, boolean startAboveReward) {
-        static final Peak UNWATCHED = new Peak(0, 0, 0, false);
+        public static final Peak UNWATCHED = new Peak(0, 0, 0, false);
     }
 
     /** The least likely choice faced, as a logarithm, in all and for t > N_C. An iteration of 0 means that none was. */
@@ -46,7 +48,7 @@ public record RunRecord(long tStar, double best, Peak peak, Choices choices, Aft
             boolean greedyTried,
             long greedyFailure,
             boolean mayRelapse) {
-        static final Aftermath UNSEEN = new Aftermath(NONE, NONE, NONE, NONE, false, 0, 0, false, NONE, false);
+        public static final Aftermath UNSEEN = new Aftermath(NONE, NONE, NONE, NONE, false, 0, 0, false, NONE, false);
     }
 
     /**
@@ -56,7 +58,7 @@ public record RunRecord(long tStar, double best, Peak peak, Choices choices, Aft
      * @param unguided whether an ant that keeps to the trails of s* can still miss it
      */
     public record Limit(long hits, long ants, double lnExact, boolean unguided) {
-        static final Limit UNSAMPLED = new Limit(0, 0, IdealLimit.UNKNOWN, false);
+        public static final Limit UNSAMPLED = new Limit(0, 0, IdealLimit.UNKNOWN, false);
     }
 
     /** A duration after t*. If it was not over when the run ended, {@code value} is what it is known to reach. */

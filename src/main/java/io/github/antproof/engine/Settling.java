@@ -1,6 +1,6 @@
 package io.github.antproof.engine;
 
-import io.github.antproof.colony.Setup;
+import io.github.antproof.colony.model.Setup;
 import io.github.antproof.theory.Steps;
 
 /**
@@ -10,12 +10,12 @@ import io.github.antproof.theory.Steps;
  * @param floor the largest value that counts as τmin; without a floor, a value too small to sway any choice
  * @param iterations how long that takes at most under PHEROMONE_UPDATE
  */
-record Settling(double tolerance, double floor, double iterations) {
+public record Settling(double tolerance, double floor, double iterations) {
     private static final double NEAR = 1e-9;
     private static final double LN_LOWEST = -500;
     private static final double LONGEST = 1e8;
 
-    static Settling of(Setup setup) {
+    public static Settling of(Setup setup) {
         double lnNear = StrictMath.log(NEAR);
         double lnNegligible = Math.min(lnNear, (lnNear - setup.lnHeuristicSpread()) / setup.alpha());
         if (setup.tauMin() == 0 && lnNegligible < LN_LOWEST) {
@@ -32,12 +32,12 @@ record Settling(double tolerance, double floor, double iterations) {
     }
 
     /** Whether following the trails that long is practical. */
-    boolean withinReach() {
+    public boolean withinReach() {
         return iterations <= LONGEST;
     }
 
     /** How long to wait for trails that should have settled by now. */
-    long patience() {
+    public long patience() {
         return (long) (2 * iterations);
     }
 }

@@ -1,6 +1,16 @@
 package io.github.antproof.experiment;
 
 import io.github.antproof.colony.UpdateRule;
+import io.github.antproof.experiment.plan.ExperimentSource;
+import io.github.antproof.experiment.plan.Plan;
+import io.github.antproof.experiment.plan.UserCode;
+import io.github.antproof.experiment.run.Execution;
+import io.github.antproof.experiment.run.JudgedCell;
+import io.github.antproof.experiment.run.LocalRunner;
+import io.github.antproof.experiment.run.Progress;
+import io.github.antproof.experiment.run.Runner;
+import io.github.antproof.experiment.store.Journal;
+import io.github.antproof.experiment.store.Shard;
 import io.github.antproof.problem.Problem;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -13,10 +23,10 @@ import java.util.function.Supplier;
 
 /** An experiment, to be run from Java. It is immutable, and gives the same numbers as the command line. */
 public final class Experiment {
-    private final Source source;
+    private final ExperimentSource source;
     private final UserCode code;
 
-    private Experiment(Source source, UserCode code) {
+    private Experiment(ExperimentSource source, UserCode code) {
         this.source = source;
         this.code = code;
     }
@@ -24,12 +34,12 @@ public final class Experiment {
     /** An experiment in TOML. The files that it names are relative to the working folder. */
     public static Experiment of(String toml) {
         return new Experiment(
-                new Source("experiment", toml, Map.of(), Source.beside(Path.of(""))), UserCode.on(List.of()));
+                new ExperimentSource("experiment", toml, Map.of(), ExperimentSource.beside(Path.of(""))), UserCode.on(List.of()));
     }
 
     /** An experiment file. */
     public static Experiment load(Path file) {
-        return new Experiment(Source.named(file.toString()), UserCode.on(List.of()));
+        return new Experiment(ExperimentSource.named(file.toString()), UserCode.on(List.of()));
     }
 
     /** The same experiment, in which {@code problem = name} means this problem. */

@@ -1,4 +1,4 @@
-/** From a TOML file to judged cells: keys, sweeps, seeds, the journal, and local and cluster execution. */
+/** Experiments from Java: the API. */
 @NullMarked
 package io.github.antproof.experiment;
 

@@ -1,8 +1,8 @@
 package io.github.antproof.format;
 
 import io.github.antproof.problem.BadInputException;
-import io.github.antproof.problem.BitString;
 import io.github.antproof.problem.Instance;
+import io.github.antproof.problem.bits.BitString;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;

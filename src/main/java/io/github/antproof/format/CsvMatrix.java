@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 
 /** Rows without labels that form a square of distances or one triangle of it. */
 final class CsvMatrix {
-    private final List<Row> rows;
+    private final List<CsvRow> rows;
     private final Shape shape;
     private final boolean diagonal;
 
@@ -20,21 +20,21 @@ final class CsvMatrix {
     }
 
     /** A triangle's rows hold its numbers alone, and a square's have an empty diagonal. */
-    private CsvMatrix(List<Row> rows, Shape shape, boolean diagonal) {
+    private CsvMatrix(List<CsvRow> rows, Shape shape, boolean diagonal) {
         this.rows = rows;
         this.shape = shape;
         this.diagonal = diagonal;
     }
 
-    static Optional<CsvMatrix> of(List<Row> rows) {
+    static Optional<CsvMatrix> of(List<CsvRow> rows) {
         return rows.size() < 2 || rows.size() > Limits.MATRIX_CITIES
                 ? Optional.empty()
                 : triangle(rows).or(() -> square(rows));
     }
 
-    private static Optional<CsvMatrix> triangle(List<Row> rows) {
+    private static Optional<CsvMatrix> triangle(List<CsvRow> rows) {
         int size = rows.size();
-        int[][] columns = rows.stream().map(Row::numericColumns).toArray(int[][]::new);
+        int[][] columns = rows.stream().map(CsvRow::numericColumns).toArray(int[][]::new);
         IntPredicate unbroken =
                 row -> columns[row][columns[row].length - 1] - columns[row][0] == columns[row].length - 1;
         boolean flushLeft = all(size, row -> columns[row][0] == columns[0][0]);
@@ -43,10 +43,10 @@ final class CsvMatrix {
                 && (flushLeft || all(size, row -> columns[row][0] == columns[0][0] + row));
         if (!(lower || upper)
                 || !all(size, unbroken)
-                || rows.stream().flatMap(row -> row.cells().stream()).anyMatch(Row::isText)) {
+                || rows.stream().flatMap(row -> row.cells().stream()).anyMatch(CsvRow::isText)) {
             return Optional.empty();
         }
-        List<Row> runs = IntStream.range(0, size)
+        List<CsvRow> runs = IntStream.range(0, size)
                 .mapToObj(row ->
                         rows.get(row).only(Arrays.stream(columns[row]).boxed().toList()))
                 .toList();
@@ -70,13 +70,13 @@ final class CsvMatrix {
         return Optional.of(new CsvMatrix(runs, lower ? Shape.LOWER : Shape.UPPER, zeros == size || filler));
     }
 
-    private static Optional<CsvMatrix> square(List<Row> rows) {
+    private static Optional<CsvMatrix> square(List<CsvRow> rows) {
         int size = rows.size();
         boolean square = size >= 3
                 && rows.stream().allMatch(row -> row.cells().stream().skip(size).allMatch(String::isEmpty))
                 && 2
                                 * rows.stream()
-                                        .filter(row -> Row.isNumeric(row.cell(size - 1)))
+                                        .filter(row -> CsvRow.isNumeric(row.cell(size - 1)))
                                         .count()
                         > size;
         if (!square) {
@@ -84,7 +84,7 @@ final class CsvMatrix {
         }
         List<String> marks = IntStream.range(0, size)
                 .mapToObj(index -> rows.get(index).cell(index))
-                .filter(cell -> !Row.isVoid(cell) && !isZero(cell) && !Line.isNotFinite(cell))
+                .filter(cell -> !CsvRow.isVoid(cell) && !isZero(cell) && !Line.isNotFinite(cell))
                 .toList();
         // Three rows of three may be points, so there a filler must look like one.
         boolean filler = marks.stream().distinct().count() == 1
@@ -93,8 +93,8 @@ final class CsvMatrix {
         if (!marks.isEmpty() && !filler) {
             return Optional.empty();
         }
-        List<Row> cleared = IntStream.range(0, size)
-                .mapToObj(index -> new Row(
+        List<CsvRow> cleared = IntStream.range(0, size)
+                .mapToObj(index -> new CsvRow(
                         rows.get(index).line(),
                         IntStream.range(0, size)
                                 .mapToObj(column ->
@@ -128,7 +128,7 @@ final class CsvMatrix {
         Notation notation = Notation.of(rows, delimiter, warnings);
         double[][] matrix = new double[cities()][cities()];
         for (int index = 0; index < rows.size(); index++) {
-            Row row = rows.get(index);
+            CsvRow row = rows.get(index);
             int from = shape == Shape.LOWER && !diagonal ? index + 1 : index;
             int firstColumn = shape != Shape.UPPER ? 0 : diagonal ? index : index + 1;
             for (int cell = 0; cell < row.cells().size(); cell++) {

@@ -26,14 +26,14 @@ final class CsvPoints {
     }
 
     /** The columns that the header calls coordinates. */
-    static Optional<List<Integer>> namedAxes(Table table, Consumer<String> warnings) {
+    static Optional<List<Integer>> namedAxes(CsvSheet table, Consumer<String> warnings) {
         if (table.header().isEmpty()) {
             return Optional.empty();
         }
-        Row header = table.header().get();
+        CsvRow header = table.header().get();
         // Cities may be called X and Y too, and then they name the rows of a matrix as well.
         List<String> names = table.column(0);
-        if (names.stream().noneMatch(Row::isNumeric) && header.cells().containsAll(names)) {
+        if (names.stream().noneMatch(CsvRow::isNumeric) && header.cells().containsAll(names)) {
             return Optional.empty();
         }
         Optional<List<Integer>> plane = columns(header, PLANE);
@@ -44,7 +44,7 @@ final class CsvPoints {
                     .accept("latitude and longitude are taken as plane coordinates, not as places on the globe");
         }
         int named = header.cells().size();
-        for (Row row : axes.isPresent() ? table.body() : List.<Row>of()) {
+        for (CsvRow row : axes.isPresent() ? table.body() : List.<CsvRow>of()) {
             if (row.cells().stream().skip(named).anyMatch(cell -> !cell.isEmpty())) {
                 throw row.line()
                         .error("too many cells: the header has " + named
@@ -60,17 +60,17 @@ final class CsvPoints {
     }
 
     /** Points have zeros along the diagonal by chance, but hardly with symmetry, or with a further column that is no count. */
-    private static boolean mayBeMatrix(Table table, List<Integer> axes) {
-        List<Row> rows = table.body();
+    private static boolean mayBeMatrix(CsvSheet table, List<Integer> axes) {
+        List<CsvRow> rows = table.body();
         return rows.size() == table.width()
-                && rows.stream().allMatch(Row::hasNumber)
+                && rows.stream().allMatch(CsvRow::hasNumber)
                 && CsvMatrix.of(rows).isPresent()
-                && ((table.width() > axes.size() && !Row.counts(table.column(0)))
+                && ((table.width() > axes.size() && !CsvRow.counts(table.column(0)))
                         || IntStream.range(0, rows.size())
                                 .allMatch(row -> rows.get(row).cells().equals(table.column(row))));
     }
 
-    private static Optional<List<Integer>> columns(Row header, List<Pattern> axes) {
+    private static Optional<List<Integer>> columns(CsvRow header, List<Pattern> axes) {
         List<Integer> columns = new ArrayList<>();
         for (Pattern axis : axes) {
             List<Integer> found = IntStream.range(0, header.cells().size())
@@ -91,9 +91,9 @@ final class CsvPoints {
         return columns.size() >= 2 ? Optional.of(columns) : Optional.empty();
     }
 
-    static double[][] read(Table table, List<Integer> columns, char delimiter, Consumer<String> warnings) {
+    static double[][] read(CsvSheet table, List<Integer> columns, char delimiter, Consumer<String> warnings) {
         // Under a header every row is a city, and one that lost its numbers must not vanish.
-        Optional<Row> empty =
+        Optional<CsvRow> empty =
                 table.entries().stream().filter(row -> !row.hasNumber()).findFirst();
         if (empty.isPresent()) {
             throw noCoordinates(empty.get());
@@ -101,11 +101,11 @@ final class CsvPoints {
         if (table.header().isEmpty()) {
             table.above().forEach(row -> checkTitle(row, table, columns, warnings));
         }
-        Row last = table.body().get(table.body().size() - 1);
+        CsvRow last = table.body().get(table.body().size() - 1);
         if (last.cells().stream().anyMatch(SUMMARY.asMatchPredicate())) {
             throw last.line().error("the last row looks like a summary and not a city; delete it, or rename the city");
         }
-        List<Row> rows = table.body().stream().map(row -> row.only(columns)).toList();
+        List<CsvRow> rows = table.body().stream().map(row -> row.only(columns)).toList();
         if (table.header().isEmpty()
                 && rows.get(0).cells().equals(List.of("0", "1", "2").subList(0, Math.min(3, columns.size())))) {
             rows.get(0)
@@ -122,9 +122,9 @@ final class CsvPoints {
     }
 
     /** Without a header, a first city that lost its numbers stands where a title would. */
-    private static void checkTitle(Row row, Table table, List<Integer> columns, Consumer<String> warnings) {
+    private static void checkTitle(CsvRow row, CsvSheet table, List<Integer> columns, Consumer<String> warnings) {
         List<String> coordinates = row.only(columns).cells();
-        if (!coordinates.stream().allMatch(Row::isVoid)) {
+        if (!coordinates.stream().allMatch(CsvRow::isVoid)) {
             return;
         }
         if (!coordinates.contains("")) {
@@ -138,7 +138,7 @@ final class CsvPoints {
         }
     }
 
-    private static BadInputException noCoordinates(Row row) {
+    private static BadInputException noCoordinates(CsvRow row) {
         return row.line().error("this row has no coordinates: " + Line.quote(String.join(" ", row.cells())));
     }
 }

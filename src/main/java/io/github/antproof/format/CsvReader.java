@@ -2,7 +2,7 @@ package io.github.antproof.format;
 
 import io.github.antproof.problem.BadInputException;
 import io.github.antproof.problem.Instance;
-import io.github.antproof.problem.TravellingSalesman;
+import io.github.antproof.problem.tsp.TravellingSalesman;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -16,21 +16,21 @@ final class CsvReader {
 
     private CsvReader() {}
 
-    static Instance read(Source source, Consumer<String> warnings) {
+    static Instance read(TextFile source, Consumer<String> warnings) {
         CsvRows csv = CsvRows.of(source);
-        if (csv.rows().stream().filter(Row::hasNumber).count() < 2) {
+        if (csv.rows().stream().filter(CsvRow::hasNumber).count() < 2) {
             throw source.first()
                     .error(
                             "this is no TSPLIB, QAPLIB, knapsack or DIMACS file, nor a table of coordinates or distances");
         }
-        Table sheet = Table.of(csv.rows());
+        CsvSheet sheet = CsvSheet.of(csv.rows());
         Line start = sheet.body().get(0).line();
         if (sheet.width() > Limits.MATRIX_CITIES + 1 || sheet.body().size() > Limits.CITIES) {
             throw start.error("the table is past the limit of " + Limits.CITIES + " points, or " + Limits.MATRIX_CITIES
                     + " cities in a matrix");
         }
-        Optional<Table> aligned = CsvLabels.alignedByName(sheet);
-        Table table = aligned.orElse(sheet);
+        Optional<CsvSheet> aligned = CsvLabels.alignedByName(sheet);
+        CsvSheet table = aligned.orElse(sheet);
         Optional<List<Integer>> axes = CsvPoints.namedAxes(table, warnings);
         if (axes.isEmpty()) {
             Optional<CsvMatrix> matrix = CsvLabels.matrixOf(table);
@@ -42,26 +42,26 @@ final class CsvReader {
         if (aligned.isPresent()) {
             throw misfit(table, table.width() - 1);
         }
-        Table points = axes.isEmpty() && hasNumberedHeader(table) ? table.withFirstRowAsHeader() : table;
+        CsvSheet points = axes.isEmpty() && hasNumberedHeader(table) ? table.withFirstRowAsHeader() : table;
         List<Integer> columns = axes.orElseGet(() -> unnamedAxes(points, csv.delimiter(), warnings));
         double[][] coordinates = CsvPoints.read(points, columns, csv.delimiter(), warnings);
         return start.blame(() -> TravellingSalesman.ofEuclidean(coordinates, start.placing(warnings)));
     }
 
     /** A data frame without column names is saved under ",0,1". */
-    private static boolean hasNumberedHeader(Table table) {
+    private static boolean hasNumberedHeader(CsvSheet table) {
         return table.body().get(0).cells().equals(List.of("", "0", "1"));
     }
 
     /** Without a telling header, just two columns of numbers are coordinates, perhaps after one that counts the rows. */
-    private static List<Integer> unnamedAxes(Table table, char delimiter, Consumer<String> warnings) {
+    private static List<Integer> unnamedAxes(CsvSheet table, char delimiter, Consumer<String> warnings) {
         List<Integer> columns = IntStream.range(0, table.width())
                 .filter(column -> !table.holdsNames(column)
-                        && table.column(column).stream().anyMatch(Row::isNumeric))
+                        && table.column(column).stream().anyMatch(CsvRow::isNumeric))
                 .boxed()
                 .toList();
-        Row first = table.body().get(0);
-        if (columns.size() == 3 && Row.counts(table.column(columns.get(0)))) {
+        CsvRow first = table.body().get(0);
+        if (columns.size() == 3 && CsvRow.counts(table.column(columns.get(0)))) {
             return announced(table, columns.subList(1, 3), warnings);
         }
         if (columns.size() != 2) {
@@ -91,7 +91,7 @@ final class CsvReader {
     }
 
     /** A header that calls the columns something else may mean it. */
-    private static List<Integer> announced(Table table, List<Integer> columns, Consumer<String> warnings) {
+    private static List<Integer> announced(CsvSheet table, List<Integer> columns, Consumer<String> warnings) {
         table.header().filter(header -> !header.hasNumber()).ifPresent(header -> {
             List<String> names = header.only(columns).cells();
             if (names.stream().anyMatch(OF_EDGES.asMatchPredicate())) {
@@ -108,17 +108,17 @@ final class CsvReader {
     }
 
     /** Points at the row that is out of step, if there is one. */
-    private static BadInputException misfit(Table table, int columns) {
+    private static BadInputException misfit(CsvSheet table, int columns) {
         int[] counts = table.body().stream()
                 .mapToInt(row -> row.numericColumns().length)
                 .toArray();
         int usual = Arrays.stream(counts).sorted().toArray()[counts.length / 2];
         for (int index = 0; index < counts.length; index++) {
-            Row row = table.body().get(index);
+            CsvRow row = table.body().get(index);
             if (counts[index] != usual) {
                 String text = row.cells().stream()
                         .skip(1)
-                        .filter(Row::isText)
+                        .filter(CsvRow::isText)
                         .findFirst()
                         .map(cell -> " (" + Line.quote(cell) + " is not a number)")
                         .orElse("");

@@ -14,25 +14,25 @@ import org.apache.commons.csv.CSVRecord;
 import org.apache.commons.lang3.StringUtils;
 
 /** A delimited file's non-empty rows, and the delimiter that it turned out to have. */
-record CsvRows(char delimiter, List<Row> rows) {
+record CsvRows(char delimiter, List<CsvRow> rows) {
     /** In order of preference: a comma may be part of a number, and the others cannot. */
     private static final String DELIMITERS = ";\t|,";
 
     private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=([;\t|,])");
     private static final int SAMPLE_LINES = 100;
 
-    static CsvRows of(Source source) {
+    static CsvRows of(TextFile source) {
         char delimiter = delimiter(source);
         if (delimiter == ' ') {
             return new CsvRows(
                     delimiter,
-                    source.lines().map(line -> new Row(line, line.words())).toList());
+                    source.lines().map(line -> new CsvRow(line, line.words())).toList());
         }
-        List<Row> rows = new ArrayList<>();
+        List<CsvRow> rows = new ArrayList<>();
         int line = 1;
         try (CSVParser parser = CSVParser.parse(source.text(), format(delimiter))) {
             for (CSVRecord record : parser) {
-                Row row = new Row(
+                CsvRow row = new CsvRow(
                         new Line(source.name(), line, ""),
                         record.stream().map(String::strip).toList());
                 if (!row.filledCells().isEmpty() && !isComment(row, rows)) {
@@ -47,7 +47,7 @@ record CsvRows(char delimiter, List<Row> rows) {
     }
 
     /** A '#' may also begin the header, a city's name such as "#5", or a spreadsheet's error. */
-    private static boolean isComment(Row row, List<Row> before) {
+    private static boolean isComment(CsvRow row, List<CsvRow> before) {
         if (row.hasNumber()) {
             return row.cell(0).startsWith("# ");
         }
@@ -66,7 +66,7 @@ record CsvRows(char delimiter, List<Row> rows) {
     }
 
     /** The one that sets the most numbers free, or a space if none does. */
-    private static char delimiter(Source source) {
+    private static char delimiter(TextFile source) {
         Matcher declared = DECLARED.matcher(source.text());
         if (declared.lookingAt()) {
             return declared.group(1).charAt(0);
@@ -96,7 +96,7 @@ record CsvRows(char delimiter, List<Row> rows) {
                     .filter(record ->
                             record.stream().filter(cell -> !cell.isBlank()).count() > 1)
                     .flatMap(CSVRecord::stream)
-                    .filter(cell -> Row.isNumeric(cell.strip()))
+                    .filter(cell -> CsvRow.isNumeric(cell.strip()))
                     .count();
         } catch (IOException e) {
             throw new UncheckedIOException("reading from a string cannot fail", e);

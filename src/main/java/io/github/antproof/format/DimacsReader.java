@@ -1,7 +1,7 @@
 package io.github.antproof.format;
 
 import io.github.antproof.problem.Instance;
-import io.github.antproof.problem.ShortestPath;
+import io.github.antproof.problem.path.ShortestPath;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Consumer;
@@ -17,7 +17,7 @@ final class DimacsReader {
     private DimacsReader() {}
 
     /** Either the problem line opens the file, or it is missing and more than one arc follows. */
-    static boolean recognises(Source source) {
+    static boolean recognises(TextFile source) {
         List<Line> opening =
                 source.lines().filter(line -> !isComment(line)).limit(2).toList();
         return opening.stream().anyMatch(line -> PROBLEM.matcher(line.text()).matches())
@@ -30,7 +30,7 @@ final class DimacsReader {
         return line.text().regionMatches(true, 0, "c", 0, 1);
     }
 
-    static Instance read(Source source, Route route, Consumer<String> warnings) {
+    static Instance read(TextFile source, Route route, Consumer<String> warnings) {
         Iterator<Line> lines = source.lines().filter(line -> !isComment(line)).iterator();
         Line header = lines.next();
         List<String> sizes = header.words();

@@ -1,7 +1,7 @@
 package io.github.antproof.format;
 
 import io.github.antproof.problem.Instance;
-import io.github.antproof.problem.Knapsack;
+import io.github.antproof.problem.knapsack.Knapsack;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -11,7 +11,7 @@ final class KnapsackReader {
 
     private KnapsackReader() {}
 
-    static Instance read(Source source, Consumer<String> warnings) {
+    static Instance read(TextFile source, Consumer<String> warnings) {
         Line header = source.first();
         int count = header.whole(header.words().get(0), "the number of items", 1, Limits.ITEMS);
         double capacity = amount(header, 1, "the capacity");

@@ -22,7 +22,7 @@ enum Notation {
                 "[+-]?([1-9]\\d{0,2}([" + grouping + "]\\d{3}){1,6}|\\d*+)([" + decimal + "]\\d*+)?([eE][+-]?\\d++)?");
     }
 
-    static Notation of(List<Row> rows, char delimiter, Consumer<String> warnings) {
+    static Notation of(List<CsvRow> rows, char delimiter, Consumer<String> warnings) {
         Optional<Line> point = first(rows, true, false);
         Optional<Line> comma = first(rows, false, true);
         if (point.isPresent() && comma.isPresent()) {
@@ -40,11 +40,11 @@ enum Notation {
     }
 
     /** Every mark in the table has three digits after it, so it may be a decimal mark or part thousands. */
-    private static Notation byCustom(Line doubtful, List<Row> rows, char delimiter, Consumer<String> warnings) {
+    private static Notation byCustom(Line doubtful, List<CsvRow> rows, char delimiter, Consumer<String> warnings) {
         Notation asDecimal = doubtful.text().contains(",") ? COMMA : POINT;
         List<String> cells = rows.stream()
                 .flatMap(row -> row.cells().stream())
-                .filter(Row::isNumeric)
+                .filter(CsvRow::isNumeric)
                 .toList();
         boolean bothMarks = cells.stream().anyMatch(cell -> cell.indexOf(asDecimal.grouping.charAt(0)) >= 0);
         boolean customary = (asDecimal == COMMA) == (delimiter == ';');
@@ -63,11 +63,11 @@ enum Notation {
     }
 
     /** The first cell with a mark that is a number in just these notations. */
-    private static Optional<Line> first(List<Row> rows, boolean withPoint, boolean withComma) {
-        for (Row row : rows) {
+    private static Optional<Line> first(List<CsvRow> rows, boolean withPoint, boolean withComma) {
+        for (CsvRow row : rows) {
             for (String cell : row.cells()) {
                 if (StringUtils.containsAny(cell, '.', ',')
-                        && Row.isNumeric(cell)
+                        && CsvRow.isNumeric(cell)
                         && POINT.fits(cell) == withPoint
                         && COMMA.fits(cell) == withComma) {
                     return Optional.of(row.line().withText(cell));
@@ -81,12 +81,12 @@ enum Notation {
         return number.matcher(cell).matches();
     }
 
-    double value(Row row, int column) {
+    double value(CsvRow row, int column) {
         String cell = row.cell(column);
         if (cell.isEmpty()) {
             throw row.line().error("a number is missing: this row has too few");
         }
-        if (!Row.isNumeric(cell) || !fits(cell)) {
+        if (!CsvRow.isNumeric(cell) || !fits(cell)) {
             throw row.line()
                     .error(Line.quote(cell)
                             + (Line.isNotFinite(cell) ? " is not a finite number" : " is not a number"));

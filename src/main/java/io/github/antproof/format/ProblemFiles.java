@@ -23,7 +23,7 @@ public final class ProblemFiles {
      */
     public static Instance read(String name, byte[] content, Route route, Consumer<String> warnings) {
         return Limits.withinHeap(name, () -> {
-            Source source = Source.of(name, content);
+            TextFile source = TextFile.of(name, content);
             if (DimacsReader.recognises(source)) {
                 return DimacsReader.read(source, route, warnings);
             }
@@ -34,7 +34,7 @@ public final class ProblemFiles {
         });
     }
 
-    private static boolean opensWithCount(Source source) {
+    private static boolean opensWithCount(TextFile source) {
         List<String> words = source.first().words();
         return COUNT.matcher(words.get(0)).matches()
                 && (words.size() == 1
@@ -42,7 +42,7 @@ public final class ProblemFiles {
     }
 
     /** A file that fits no form goes to the reader of the nearest, so that a damaged one is never read as another. */
-    private static Instance counted(Source source, Consumer<String> warnings) {
+    private static Instance counted(TextFile source, Consumer<String> warnings) {
         List<String> header = source.first().words();
         double size = Double.parseDouble(header.get(0));
         long lines = source.lines().count() - 1;

@@ -1,8 +1,8 @@
 package io.github.antproof.format;
 
 import io.github.antproof.problem.Instance;
-import io.github.antproof.problem.Numbers;
-import io.github.antproof.problem.QuadraticAssignment;
+import io.github.antproof.problem.numbers.Numbers;
+import io.github.antproof.problem.qap.QuadraticAssignment;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 final class QaplibReader {
     private QaplibReader() {}
 
-    static Instance read(Source source, Consumer<String> warnings) {
+    static Instance read(TextFile source, Consumer<String> warnings) {
         Line header = source.first();
         List<String> words = header.words();
         int size = header.whole(words.get(0), "the size of a QAP", 1, Limits.FACILITIES);

@@ -1,10 +1,10 @@
 package io.github.antproof.format;
 
 import io.github.antproof.problem.Instance;
-import io.github.antproof.problem.Knapsack;
-import io.github.antproof.problem.Metric;
-import io.github.antproof.problem.QuadraticAssignment;
-import io.github.antproof.problem.TravellingSalesman;
+import io.github.antproof.problem.knapsack.Knapsack;
+import io.github.antproof.problem.qap.QuadraticAssignment;
+import io.github.antproof.problem.tsp.Metric;
+import io.github.antproof.problem.tsp.TravellingSalesman;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.SplitMix64;
 

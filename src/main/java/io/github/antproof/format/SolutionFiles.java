@@ -1,9 +1,9 @@
 package io.github.antproof.format;
 
 import io.github.antproof.problem.Instance;
-import io.github.antproof.problem.Numbers;
 import io.github.antproof.problem.Solution;
 import io.github.antproof.problem.TourInstance;
+import io.github.antproof.problem.numbers.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -19,7 +19,7 @@ public final class SolutionFiles {
     /** The cost is always computed; one that the file states is only compared with it. */
     public static Solution read(Instance instance, String name, byte[] content, Consumer<String> warnings) {
         return Limits.withinHeap(name, () -> {
-            Source source = Source.of(name, content);
+            TextFile source = TextFile.of(name, content);
             if (TsplibFile.recognises(source)) {
                 return tour(instance, TsplibFile.of(source, warnings), warnings);
             }
@@ -48,7 +48,7 @@ public final class SolutionFiles {
         return parse(instance, heading, fromOne(instance, cities, warnings));
     }
 
-    private static Solution permutation(Instance instance, Source source, Consumer<String> warnings) {
+    private static Solution permutation(Instance instance, TextFile source, Consumer<String> warnings) {
         List<Line> words = words(source.lines());
         Line first = source.first();
         int size = instance.size();

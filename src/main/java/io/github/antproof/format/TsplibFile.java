@@ -27,7 +27,7 @@ final class TsplibFile {
             "EDGE_DATA_FORMAT",
             "NODE_COORD_TYPE");
 
-    private final Source source;
+    private final TextFile source;
     private final Map<String, Line> values = new HashMap<>();
     private final Map<String, Section> sections = new HashMap<>();
     private String openSection = "";
@@ -35,15 +35,15 @@ final class TsplibFile {
     /** A section's heading, with whatever follows the keyword as its text, and the line before which it ends. */
     private record Section(Line heading, int end) {}
 
-    private TsplibFile(Source source) {
+    private TsplibFile(TextFile source) {
         this.source = source;
     }
 
-    static boolean recognises(Source source) {
+    static boolean recognises(TextFile source) {
         return source.lines().anyMatch(line -> SIGNATURE.matcher(line.text()).lookingAt());
     }
 
-    static TsplibFile of(Source source, Consumer<String> warnings) {
+    static TsplibFile of(TextFile source, Consumer<String> warnings) {
         TsplibFile file = new TsplibFile(source);
         boolean ended = false;
         for (Line line : source.eachLine()) {

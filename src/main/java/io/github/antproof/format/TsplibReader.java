@@ -1,9 +1,9 @@
 package io.github.antproof.format;
 
 import io.github.antproof.problem.Instance;
-import io.github.antproof.problem.Metric;
-import io.github.antproof.problem.Numbers;
-import io.github.antproof.problem.TravellingSalesman;
+import io.github.antproof.problem.numbers.Numbers;
+import io.github.antproof.problem.tsp.Metric;
+import io.github.antproof.problem.tsp.TravellingSalesman;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -26,7 +26,7 @@ final class TsplibReader {
         type = file.value("TYPE").map(Line::text).orElse("");
     }
 
-    static Instance read(Source source, Consumer<String> warnings) {
+    static Instance read(TextFile source, Consumer<String> warnings) {
         TsplibReader reader = new TsplibReader(TsplibFile.of(source, warnings), warnings);
         reader.refuseOtherProblems();
         TravellingSalesman instance = reader.instance();

@@ -1,5 +1,9 @@
 package io.github.antproof.report;
 
+import io.github.antproof.report.read.ClaimSummary;
+import io.github.antproof.report.read.Groups;
+import io.github.antproof.report.read.Outcome;
+import io.github.antproof.report.text.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -9,26 +13,26 @@ import java.util.Set;
  *
  * @param tone the outcome whose colour it takes
  */
-record Headline(Outcome tone, String answer, String evidence) {
-    static final String QUESTION = "Does the paper hold?";
+public record Headline(Outcome tone, String answer, String evidence) {
+    public static final String QUESTION = "Does the paper hold?";
 
     private static final Set<String> MAIN_THEOREMS = Set.of("theorem-1", "theorem-2");
     private static final int MOST_NAMED = 3;
 
-    static Headline of(List<Finding> findings) {
+    public static Headline of(List<ClaimSummary> findings) {
         if (findings.isEmpty()) {
             return new Headline(
                     Outcome.DOES_NOT_APPLY,
                     "Not tested.",
                     "This experiment checks no claim; it measures P*(t) and the best cost.");
         }
-        List<Finding> violated = findings.stream()
+        List<ClaimSummary> violated = findings.stream()
                 .filter(finding -> finding.outcome() == Outcome.VIOLATED)
                 .toList();
-        List<Finding> papers = violated.stream()
+        List<ClaimSummary> papers = violated.stream()
                 .filter(finding -> !finding.misprint() && !finding.ours())
                 .toList();
-        List<Finding> ours = violated.stream().filter(Finding::ours).toList();
+        List<ClaimSummary> ours = violated.stream().filter(ClaimSummary::ours).toList();
         String evidence = evidence(findings);
         if (!papers.isEmpty()) {
             return new Headline(
@@ -52,7 +56,7 @@ record Headline(Outcome tone, String answer, String evidence) {
                         Outcome.DOES_NOT_APPLY, "Not tested: no cell meets the hypotheses of any claim.", evidence);
     }
 
-    private static Headline unrefuted(List<Finding> findings, int misprints, String evidence) {
+    private static Headline unrefuted(List<ClaimSummary> findings, int misprints, String evidence) {
         String apart = misprints == 0 ? "" : ", apart from " + Words.count(misprints, "misprinted bound");
         long theorems = findings.stream()
                 .filter(finding -> MAIN_THEOREMS.contains(finding.claim()) && finding.outcome() == Outcome.HOLDS)
@@ -68,13 +72,13 @@ record Headline(Outcome tone, String answer, String evidence) {
         return new Headline(Outcome.HOLDS, scope + apart + ".", evidence);
     }
 
-    private static String evidence(List<Finding> findings) {
+    private static String evidence(List<ClaimSummary> findings) {
         long holds = total(findings, Outcome.HOLDS);
         long violated = total(findings, Outcome.VIOLATED);
         long open = total(findings, Outcome.INCONCLUSIVE);
         long outside = total(findings, Outcome.DOES_NOT_APPLY);
         long failures =
-                findings.stream().mapToLong(Finding::failuresOutsideHypotheses).sum();
+                findings.stream().mapToLong(ClaimSummary::failuresOutsideHypotheses).sum();
         List<String> parts = new ArrayList<>(List.of(Words.count(holds, "holds", "hold")));
         parts.add(violated == 0 ? "none is violated" : Words.count(violated, "is", "are") + " violated");
         if (open > 0) {
@@ -93,16 +97,16 @@ record Headline(Outcome tone, String answer, String evidence) {
                 : (inside + " In " + Words.count(outside, "check") + " a hypothesis is not met" + failing).strip();
     }
 
-    private static String areViolated(List<Finding> findings) {
+    private static String areViolated(List<ClaimSummary> findings) {
         List<String> names = new ArrayList<>(
-                Groups.first(findings, MOST_NAMED).stream().map(Finding::claim).toList());
+                Groups.first(findings, MOST_NAMED).stream().map(ClaimSummary::claim).toList());
         if (findings.size() > MOST_NAMED) {
             names.add((findings.size() - MOST_NAMED) + " more");
         }
         return Words.list(names) + (findings.size() == 1 ? " is violated" : " are violated");
     }
 
-    private static long total(List<Finding> findings, Outcome outcome) {
+    private static long total(List<ClaimSummary> findings, Outcome outcome) {
         return findings.stream().mapToLong(finding -> finding.count(outcome)).sum();
     }
 }

@@ -3,6 +3,15 @@ package io.github.antproof.report;
 import gg.jte.ContentType;
 import gg.jte.TemplateEngine;
 import gg.jte.output.StringOutput;
+import io.github.antproof.report.figures.Figure;
+import io.github.antproof.report.print.PrintedTable;
+import io.github.antproof.report.read.Check;
+import io.github.antproof.report.read.ClaimSummary;
+import io.github.antproof.report.read.Groups;
+import io.github.antproof.report.read.Outcome;
+import io.github.antproof.report.read.Provenance;
+import io.github.antproof.report.read.Results;
+import io.github.antproof.report.text.Words;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
@@ -10,11 +19,11 @@ import java.util.List;
 /** All that report.html shows; its templates are in src/main/jte. */
 record Page(
         Results results,
-        Manifest manifest,
-        List<Finding> findings,
+        Provenance manifest,
+        List<ClaimSummary> findings,
         List<Figure.Drawn> figures,
-        List<Sheet> sheets,
-        Sheet parameters,
+        List<PrintedTable> sheets,
+        PrintedTable parameters,
         List<String> warnings) {
     /** The page may move with its folder, so its commands are meant to be run from there. */
     static final String FOLDER = ".";
@@ -47,14 +56,14 @@ record Page(
     }
 
     /** The checks of a claim that are violated, or that fail outside the hypotheses, the worst first. */
-    static List<Check> failures(Finding finding, boolean applying) {
+    static List<Check> failures(ClaimSummary finding, boolean applying) {
         return finding.checks().stream()
                 .filter(check -> check.verdict() == Outcome.VIOLATED && check.applies() == applying)
                 .sorted(Comparator.comparingDouble(Check::slack))
                 .toList();
     }
 
-    List<Finding> failing(boolean applying) {
+    List<ClaimSummary> failing(boolean applying) {
         return findings.stream()
                 .filter(finding -> !failures(finding, applying).isEmpty())
                 .toList();

@@ -2,6 +2,21 @@ package io.github.antproof.report;
 
 import io.github.antproof.report.chart.Chart;
 import io.github.antproof.report.chart.Markup;
+import io.github.antproof.report.figures.AlgorithmFigures;
+import io.github.antproof.report.figures.Figure;
+import io.github.antproof.report.figures.LoosenessFigure;
+import io.github.antproof.report.figures.PStarFigures;
+import io.github.antproof.report.figures.SweepFigures;
+import io.github.antproof.report.figures.TrailFigures;
+import io.github.antproof.report.print.ClaimSheets;
+import io.github.antproof.report.print.Latex;
+import io.github.antproof.report.print.Markdown;
+import io.github.antproof.report.print.MeasurementSheets;
+import io.github.antproof.report.print.PrintedTable;
+import io.github.antproof.report.read.ClaimSummary;
+import io.github.antproof.report.read.Provenance;
+import io.github.antproof.report.read.Results;
+import io.github.antproof.report.text.Words;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -39,19 +54,19 @@ public final class Report {
 
     private List<String> from(Path tables) throws IOException {
         Results results = new Results(tables);
-        Manifest manifest = Manifest.read(tables, warnings::add);
-        List<Finding> findings = Finding.of(results);
-        Sheets sheets = new Sheets(results);
-        List<Sheet> measurements = sheets.measurements();
-        List<Sheet> printed = Stream.concat(
+        Provenance manifest = Provenance.read(tables, warnings::add);
+        List<ClaimSummary> findings = ClaimSummary.of(results);
+        MeasurementSheets sheets = new MeasurementSheets(results);
+        List<PrintedTable> measurements = sheets.measurements();
+        List<PrintedTable> printed = Stream.concat(
                         Stream.of(ClaimSheets.findings(findings), ClaimSheets.claims(results)), measurements.stream())
                 .toList();
-        List<Sheet> shown = Stream.concat(measurements.stream(), Stream.of(ClaimSheets.claimsWithNotes(results)))
+        List<PrintedTable> shown = Stream.concat(measurements.stream(), Stream.of(ClaimSheets.claimsWithNotes(results)))
                 .toList();
         List<Figure> figures = figures(results);
 
         Files.createDirectories(out);
-        for (Sheet sheet : printed) {
+        for (PrintedTable sheet : printed) {
             Files.writeString(out.resolve(sheet.name() + ".tex"), Latex.of(sheet));
             Files.writeString(out.resolve(sheet.name() + ".md"), Markdown.of(sheet));
         }

@@ -1,5 +1,17 @@
 package io.github.antproof.report;
 
+import io.github.antproof.report.print.MeasurementSheets;
+import io.github.antproof.report.print.Terminal;
+import io.github.antproof.report.read.CellRow;
+import io.github.antproof.report.read.Check;
+import io.github.antproof.report.read.ClaimSummary;
+import io.github.antproof.report.read.Groups;
+import io.github.antproof.report.read.Outcome;
+import io.github.antproof.report.read.Provenance;
+import io.github.antproof.report.read.Results;
+import io.github.antproof.report.read.TableRow;
+import io.github.antproof.report.text.Rounding;
+import io.github.antproof.report.text.Words;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,13 +30,13 @@ public final class Summary {
 
     private final Path folder;
     private final Results results;
-    private final List<Finding> findings;
+    private final List<ClaimSummary> findings;
     private final List<String> lines = new ArrayList<>();
 
     private Summary(Path folder) {
         this.folder = folder;
         this.results = new Results(folder);
-        this.findings = Finding.of(results);
+        this.findings = ClaimSummary.of(results);
     }
 
     /**
@@ -61,7 +73,7 @@ public final class Summary {
     private void claims() {
         List<List<String>> rows = new ArrayList<>();
         rows.add(List.of("claim", "bound", "observed", "verdict", "hold", "viol", "inc", "n/a"));
-        for (Finding finding : Groups.first(findings, MOST_CLAIMS)) {
+        for (ClaimSummary finding : Groups.first(findings, MOST_CLAIMS)) {
             Check closest = finding.closest();
             List<String> row = new ArrayList<>(List.of(
                     Terminal.ascii(finding.marked(" *"), LONGEST_CLAIM),
@@ -78,7 +90,7 @@ public final class Summary {
                 + " in all) where it holds, is violated, is inconclusive, does not apply.");
         lines.add("Bound and observed are from the cell nearest to breaking it."
                 + Words.shown(rows.size() - 1, findings.size(), "claims"));
-        if (findings.stream().anyMatch(Finding::misprint)) {
+        if (findings.stream().anyMatch(ClaimSummary::misprint)) {
             lines.add(
                     "* A misprint: a side bound that is false for some parameters. The main theorems do not rest on it.");
         }
@@ -87,15 +99,15 @@ public final class Summary {
     private void cells() {
         List<List<String>> rows = new ArrayList<>();
         rows.add(List.of("cell", "study", "t", "P*(t)", "mean best", "optimum"));
-        for (Cell cell : Groups.first(results.cells(), MOST_CELLS)) {
-            Row horizon = results.horizon(cell);
+        for (CellRow cell : Groups.first(results.cells(), MOST_CELLS)) {
+            TableRow horizon = results.horizon(cell);
             rows.add(List.of(
                     Integer.toString(cell.number()),
                     Terminal.ascii((cell.study() + " " + cell.row().text("label")).strip(), LONGEST_CELL_NAME),
                     Rounding.brief(horizon.digits("t")),
                     Rounding.brief(horizon.digits("p_star")),
-                    Rounding.to(cell.row().digits("mean_best"), Sheets.COST_DIGITS),
-                    Rounding.to(cell.row().digits("optimum"), Sheets.COST_DIGITS)));
+                    Rounding.to(cell.row().digits("mean_best"), MeasurementSheets.COST_DIGITS),
+                    Rounding.to(cell.row().digits("optimum"), MeasurementSheets.COST_DIGITS)));
         }
         lines.addAll(Terminal.table("rlrrrr", rows));
         if (results.cells().size() > MOST_CELLS) {
@@ -107,10 +119,10 @@ public final class Summary {
     private void witnesses() {
         List<Check> worst = findings.stream()
                 .filter(finding -> finding.outcome() == Outcome.VIOLATED)
-                .sorted(Comparator.comparing(Finding::misprint))
-                .map(Finding::closest)
+                .sorted(Comparator.comparing(ClaimSummary::misprint))
+                .map(ClaimSummary::closest)
                 .toList();
-        String replay = Manifest.read(folder, warning -> {}).replay(folder);
+        String replay = Provenance.read(folder, warning -> {}).replay(folder);
         List<List<String>> rows = new ArrayList<>();
         for (Check check : Groups.first(worst, MOST_WITNESSES)) {
             String command = check.replay(replay)

@@ -1,6 +1,6 @@
 package io.github.antproof.theory;
 
-import io.github.antproof.problem.Numbers;
+import io.github.antproof.problem.numbers.Numbers;
 import java.math.BigDecimal;
 
 /** Counts of iterations. They are doubles because a bound may be infinite, or beyond a long. */

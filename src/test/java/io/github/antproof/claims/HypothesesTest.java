@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.github.antproof.experiment.Experiment;
-import io.github.antproof.experiment.Plans;
+import io.github.antproof.experiment.plan.Plans;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.Collectors;

@@ -2,7 +2,7 @@ package io.github.antproof.claims;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.antproof.experiment.Plans;
+import io.github.antproof.experiment.plan.Plans;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;

@@ -2,7 +2,7 @@ package io.github.antproof.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.antproof.experiment.Plans;
+import io.github.antproof.experiment.plan.Plans;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
-import io.github.antproof.experiment.Plans;
+import io.github.antproof.experiment.plan.Plans;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;

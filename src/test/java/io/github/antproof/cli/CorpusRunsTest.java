@@ -3,7 +3,7 @@ package io.github.antproof.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.antproof.engine.RunRecord;
-import io.github.antproof.experiment.Plans;
+import io.github.antproof.experiment.plan.Plans;
 import java.nio.file.Path;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.api.io.TempDir;

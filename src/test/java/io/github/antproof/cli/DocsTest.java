@@ -2,8 +2,8 @@ package io.github.antproof.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.antproof.experiment.Plans;
-import io.github.antproof.experiment.Source;
+import io.github.antproof.experiment.plan.ExperimentSource;
+import io.github.antproof.experiment.plan.Plans;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
@@ -64,7 +64,7 @@ class DocsTest {
                     Integer.toString(FEW_RUNS),
                     "--out",
                     folder.resolve("results")
-                            .resolve(Source.named(words.get(1)).stem())
+                            .resolve(ExperimentSource.named(words.get(1)).stem())
                             .toString()));
         }
         Cli command = Cli.run(words.toArray());

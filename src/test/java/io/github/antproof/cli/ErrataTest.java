@@ -2,8 +2,8 @@ package io.github.antproof.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.antproof.experiment.Plans;
-import io.github.antproof.problem.Numbers;
+import io.github.antproof.experiment.plan.Plans;
+import io.github.antproof.problem.numbers.Numbers;
 import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeAll;

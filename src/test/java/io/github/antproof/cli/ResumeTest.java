@@ -2,7 +2,7 @@ package io.github.antproof.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.antproof.experiment.ResultsFolder;
+import io.github.antproof.experiment.store.ResultsFolder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

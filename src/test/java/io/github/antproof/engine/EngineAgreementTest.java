@@ -3,11 +3,13 @@ package io.github.antproof.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.github.antproof.claims.Binomial;
-import io.github.antproof.claims.Interval;
+import io.github.antproof.claims.stats.Binomial;
+import io.github.antproof.claims.stats.Interval;
 import io.github.antproof.cli.Cli;
-import io.github.antproof.experiment.PlannedCell;
-import io.github.antproof.experiment.Plans;
+import io.github.antproof.engine.exact.ExactCurve;
+import io.github.antproof.engine.exact.ExactEngine;
+import io.github.antproof.experiment.plan.PlannedCell;
+import io.github.antproof.experiment.plan.Plans;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.antproof.claims.Judgement;
 import io.github.antproof.claims.Verdict;
 import io.github.antproof.engine.RunRecord;
+import io.github.antproof.experiment.plan.Plans;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

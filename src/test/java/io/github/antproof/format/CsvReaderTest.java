@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.antproof.problem.BadInputException;
 import io.github.antproof.problem.Instance;
-import io.github.antproof.problem.Numbers;
-import io.github.antproof.problem.TravellingSalesman;
+import io.github.antproof.problem.numbers.Numbers;
+import io.github.antproof.problem.tsp.TravellingSalesman;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.antproof.problem.Instance;
 import io.github.antproof.problem.TourInstance;
 import io.github.antproof.problem.TrailsOn;
-import io.github.antproof.problem.TravellingSalesman;
+import io.github.antproof.problem.tsp.TravellingSalesman;
 import java.math.BigInteger;
 import java.util.Locale;
 import java.util.stream.Collectors;

@@ -3,19 +3,19 @@ package io.github.antproof.guard;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.antproof.cli.Cli;
-import io.github.antproof.colony.Family;
-import io.github.antproof.colony.KernelKind;
+import io.github.antproof.colony.rules.Family;
+import io.github.antproof.colony.run.KernelKind;
 import io.github.antproof.engine.CellCache;
-import io.github.antproof.engine.ExactCurve;
-import io.github.antproof.engine.ExactEngine;
 import io.github.antproof.engine.RunRecord;
-import io.github.antproof.engine.Simulation;
-import io.github.antproof.experiment.Journal;
-import io.github.antproof.experiment.Plan;
-import io.github.antproof.experiment.PlannedCell;
-import io.github.antproof.experiment.ResultsFolder;
-import io.github.antproof.experiment.Source;
-import io.github.antproof.experiment.UserCode;
+import io.github.antproof.engine.exact.ExactCurve;
+import io.github.antproof.engine.exact.ExactEngine;
+import io.github.antproof.engine.simulate.Simulation;
+import io.github.antproof.experiment.plan.ExperimentSource;
+import io.github.antproof.experiment.plan.Plan;
+import io.github.antproof.experiment.plan.PlannedCell;
+import io.github.antproof.experiment.plan.UserCode;
+import io.github.antproof.experiment.store.Journal;
+import io.github.antproof.experiment.store.ResultsFolder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -34,7 +34,7 @@ class ReleasedRunsTest {
 
     @BeforeAll
     static void plan() {
-        plan = Plan.of(Source.named(RELEASE.resolve("experiment.toml").toString()), UserCode.on(List.of()), note -> {});
+        plan = Plan.of(ExperimentSource.named(RELEASE.resolve("experiment.toml").toString()), UserCode.on(List.of()), note -> {});
     }
 
     @ParameterizedTest

@@ -2,6 +2,12 @@ package io.github.antproof.problem;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.antproof.problem.bits.BitString;
+import io.github.antproof.problem.knapsack.Knapsack;
+import io.github.antproof.problem.path.ShortestPath;
+import io.github.antproof.problem.qap.QuadraticAssignment;
+import io.github.antproof.problem.tsp.TravellingSalesman;
+import io.github.antproof.problem.user.UserInstance;
 import java.lang.management.ManagementFactory;
 import java.util.Random;
 import java.util.stream.Stream;

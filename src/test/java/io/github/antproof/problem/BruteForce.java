@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.Random;
 
 /** Every solution of a small instance, found as ants would find it, and the checks that all instances must pass. */
-final class BruteForce {
+public final class BruteForce {
     private final Instance instance;
     private final ConstructionGraph graph;
     private final Map<Identity, List<int[]>> sequences = new HashMap<>();
@@ -26,7 +26,7 @@ final class BruteForce {
     }
 
     /** Checks optimum, count, worst, enumeration, text form and local search, and returns one sequence a solution. */
-    static List<int[]> check(Instance instance) {
+    public static List<int[]> check(Instance instance) {
         BruteForce all = new BruteForce(instance);
         all.walk(new int[instance.maxLength()], 0);
         all.checkExtremes();
@@ -35,16 +35,16 @@ final class BruteForce {
         return all.sequences.values().stream().map(alike -> alike.get(0)).toList();
     }
 
-    static int[] improved(Instance instance, int[] solution) {
+    public static int[] improved(Instance instance, int[] solution) {
         int[] sequence = Arrays.copyOf(solution, instance.maxLength());
         return Arrays.copyOf(sequence, instance.improve(sequence, solution.length));
     }
 
-    static double cost(Instance instance, int[] solution) {
+    public static double cost(Instance instance, int[] solution) {
         return instance.cost(solution, solution.length);
     }
 
-    static double[][] matrix(Random random, int size, int least, int most, boolean symmetric) {
+    public static double[][] matrix(Random random, int size, int least, int most, boolean symmetric) {
         double[][] matrix = new double[size][size];
         for (int row = 0; row < size; row++) {
             for (int column = 0; column < size; column++) {

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.antproof.problem.BadInputException;
+import io.github.antproof.report.read.Provenance;
+import io.github.antproof.report.read.Results;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -65,7 +67,7 @@ class DamagedTablesTest {
     void aDamagedManifestCostsOnlyAWarning() throws IOException {
         Files.writeString(folder.resolve("manifest.json"), "{\"command\": ");
         List<String> warnings = new ArrayList<>();
-        assertThat(Manifest.read(folder, warnings::add).command()).isEmpty();
+        assertThat(Provenance.read(folder, warnings::add).command()).isEmpty();
         assertThat(warnings).singleElement().asString().contains("manifest.json cannot be read");
     }
 

@@ -1,5 +1,6 @@
 package io.github.antproof.report;
 
+import io.github.antproof.report.read.Schema;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,19 +16,19 @@ import java.util.stream.Stream;
 import org.apache.commons.text.StringEscapeUtils;
 
 /** Made-up result tables, built row by row from "column=value" pairs over plausible defaults. */
-final class Folder {
+public final class Folder {
     private final Map<Schema, List<Map<String, String>>> tables = new EnumMap<>(Schema.class);
     private int cell;
     private String study = "";
 
-    Folder() {
+    public Folder() {
         Stream.of(Schema.values())
                 .filter(table -> table.required)
                 .forEach(table -> tables.put(table, new ArrayList<>()));
     }
 
     /** Starts a cell, to which the rows that follow belong. */
-    Folder cell(String name, String... fields) {
+    public Folder cell(String name, String... fields) {
         cell++;
         study = name;
         return add(
@@ -38,7 +39,7 @@ final class Folder {
     }
 
     /** A cell with a rising P*(t). */
-    Folder plainCell(String name, String... fields) {
+    public Folder plainCell(String name, String... fields) {
         cell(name, fields);
         for (int t : new int[] {1, 3, 10, 30, 100, 300, 1000}) {
             double p = 1 - StrictMath.exp(-t / (20.0 + cell));
@@ -54,7 +55,7 @@ final class Folder {
         return this;
     }
 
-    Folder claim(String claim, String verdict, String... fields) {
+    public Folder claim(String claim, String verdict, String... fields) {
         return add(
                 Schema.CLAIMS,
                 "claim=" + claim + " verdict=" + verdict
@@ -62,7 +63,7 @@ final class Folder {
                 fields);
     }
 
-    Folder row(Schema table, String... fields) {
+    public Folder row(Schema table, String... fields) {
         return add(table, "", fields);
     }
 
@@ -80,7 +81,7 @@ final class Folder {
                 .measured(9);
     }
 
-    Folder measured(int t0) {
+    public Folder measured(int t0) {
         claim("theorem-1", "holds", "relation=>=", "bound=1.341e-890", "observed=1");
         claim("theorem-2", "holds", "bound=" + t0, "observed=" + (t0 - 1));
         row(
@@ -93,11 +94,11 @@ final class Folder {
         return row(Schema.LIMIT, "sampled=0.8", "lower=0.78", "upper=0.82", "exact=0.801", "bound=0.6");
     }
 
-    Folder traced() {
+    public Folder traced() {
         return traced(5);
     }
 
-    Folder traced(long tStar) {
+    public Folder traced(long tStar) {
         for (int after = -4; after < 50; after++) {
             double left = StrictMath.pow(0.9, Math.max(0, after));
             String on = Double.toString(10 - 9.9 * left);
@@ -114,7 +115,7 @@ final class Folder {
         return this;
     }
 
-    Path writeTo(Path folder) throws IOException {
+    public Path writeTo(Path folder) throws IOException {
         Files.createDirectories(folder);
         for (Map.Entry<Schema, List<Map<String, String>>> table : tables.entrySet()) {
             Set<String> columns = new LinkedHashSet<>(List.of("cell", "study"));

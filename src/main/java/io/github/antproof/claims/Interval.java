@@ -1,4 +1,0 @@
-package io.github.antproof.claims;
-
-/** A confidence interval for a probability. */
-public record Interval(double lower, double upper) {}

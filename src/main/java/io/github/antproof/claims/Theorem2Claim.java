@@ -1,0 +1,37 @@
+package io.github.antproof.claims;
+
+import io.github.antproof.claims.evidence.Evidence;
+import io.github.antproof.claims.evidence.SpanBounds;
+import io.github.antproof.colony.model.Setup;
+import java.util.List;
+
+/** Theorem 2: the transition ends within t0 iterations; for ACS, it ends. */
+final class Theorem2Claim extends Claim {
+    private final boolean printed;
+
+    Theorem2Claim(Form form) {
+        super(
+                form.name("theorem-2"),
+                "<=",
+                form == Form.PRINTED
+                        ? "From t0 iterations after t* on, every trail on s* is above every other."
+                        : "The same, with the least t0 that the worst case allows.");
+        printed = form == Form.PRINTED;
+    }
+
+    @Override
+    List<Hypothesis> hypotheses(Setup setup) {
+        return printed
+                ? Hypothesis.globalBestOrAcs(setup)
+                : Hypothesis.globalBest(Hypothesis.START_NOT_ABOVE_MAX, Hypothesis.MOVING_FLOOR_BELOW_DEPOSIT);
+    }
+
+    @Override
+    Finding check(Evidence evidence, double level) {
+        SpanBounds bounds = SpanBounds.of(evidence.setup());
+        double bound = printed ? bounds.transition() : bounds.transitionSharp();
+        return Double.isInfinite(bound)
+                ? evidence.transition().finite(evidence)
+                : evidence.transition().against(bound, evidence);
+    }
+}

@@ -1,0 +1,65 @@
+package io.github.antproof.claims.stats;
+
+import io.github.antproof.engine.RunRecord;
+import io.github.antproof.problem.numbers.Numbers;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.OptionalLong;
+import org.apache.commons.math3.distribution.BinomialDistribution;
+
+/** t* over the runs of a cell. A censored run ranks above every other, and never gets a value. */
+public final class RunLengths {
+    /** A quantile with its interval; each is empty where it lies beyond the horizon. */
+    public record Quantile(OptionalLong value, OptionalLong lower, OptionalLong upper) {}
+
+    private final Tally found = new Tally();
+    private final long horizon;
+    private long runs;
+
+    public RunLengths(long horizon) {
+        this.horizon = horizon;
+    }
+
+    /** Adds a run's t*, or {@link RunRecord#NONE}. */
+    public void add(long tStar) {
+        runs++;
+        if (tStar != RunRecord.NONE) {
+            found.add(tStar);
+        }
+    }
+
+    public long runs() {
+        return runs;
+    }
+
+    public long horizon() {
+        return horizon;
+    }
+
+    public long foundBy(long t) {
+        return found.upTo(t);
+    }
+
+    /** The smallest t that this share of the runs needed at most. */
+    public OptionalLong quantile(double share) {
+        long rank = Numbers.decimal(share)
+                .multiply(BigDecimal.valueOf(runs))
+                .setScale(0, RoundingMode.CEILING)
+                .longValue();
+        return at(Math.max(1, rank));
+    }
+
+    /** The interval is between two order statistics, and assumes nothing of the distribution. */
+    public Quantile quantile(double share, double error) {
+        BinomialDistribution below = new BinomialDistribution(null, Math.toIntExact(runs), share);
+        int lowRank = below.inverseCumulativeProbability(error / 2);
+        return new Quantile(
+                quantile(share),
+                lowRank == 0 ? OptionalLong.of(0) : at(lowRank),
+                at(below.inverseCumulativeProbability(1 - error / 2) + 1L));
+    }
+
+    OptionalLong at(long rank) {
+        return found.at(rank);
+    }
+}

@@ -1,0 +1,62 @@
+package io.github.antproof.colony.rules;
+
+import io.github.antproof.colony.Iteration;
+import io.github.antproof.colony.Trails;
+import io.github.antproof.colony.UpdateRule;
+import io.github.antproof.colony.model.Algorithm;
+import io.github.antproof.colony.model.Algorithm.Trait;
+import io.github.antproof.colony.run.Walk;
+import io.github.antproof.problem.ConstructionGraph;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Set;
+
+/**
+ * Gutjahr's graph-based ant system (Section IV-B). The ants that are at least as good as ŝ share a deposit of ρ in all,
+ * so the trails sum to 1; in an iteration with no such ant nothing changes.
+ */
+final class GraphBased implements UpdateRule {
+    static final Family FAMILY =
+            new Family("gbas", List.of(), tuning -> tune(tuning, new GraphBased(), Set.of(), Map.of()));
+
+    /** The limits that the three graph-based algorithms share: equal trails that sum to 1. */
+    static Algorithm tune(Tuning tuning, UpdateRule rule, Set<Trait> traits, Map<String, Double> options) {
+        ConstructionGraph graph = tuning.solved().graph();
+        // A deposit is spread over a solution's trails, of which there may be just one unless all have n.
+        double tauMax = graph.instance().branching().isPresent()
+                ? 1.0 / graph.instance().maxLength()
+                : 1;
+        Set<Trait> all = EnumSet.of(Trait.MEMORYLESS, Trait.SLOW_LIMITS);
+        all.addAll(traits);
+        return new Algorithm(
+                Optional.empty(),
+                () -> rule,
+                tuning.limits(tuning.floor(tauMax).orElse(0), tauMax, firstReward -> 1.0 / graph.trails()),
+                OptionalLong.empty(),
+                all,
+                options);
+    }
+
+    @Override
+    public void update(Iteration iteration, Trails trails) {
+        double best = iteration.bestSoFar().cost();
+        long reinforced = 0;
+        for (int index = 0; index < iteration.ants(); index++) {
+            Walk ant = (Walk) iteration.ant(index);
+            reinforced += ant.cost() <= best ? ant.trailCount() : 0;
+        }
+        if (reinforced == 0) {
+            return;
+        }
+        trails.evaporate(iteration.rho());
+        for (int index = 0; index < iteration.ants(); index++) {
+            if (iteration.ant(index).cost() <= best) {
+                trails.deposit(iteration.ant(index), iteration.rho() / reinforced);
+            }
+        }
+        trails.raiseTo(iteration.tauMin());
+    }
+}

@@ -1,0 +1,85 @@
+package io.github.antproof.colony.rules;
+
+import io.github.antproof.colony.Ant;
+import io.github.antproof.colony.Iteration;
+import io.github.antproof.colony.Trails;
+import io.github.antproof.colony.UpdateRule;
+import io.github.antproof.colony.model.Algorithm;
+import io.github.antproof.colony.model.Algorithm.Trait;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.TreeMap;
+
+/**
+ * MAX-MIN Ant System (Section V-A.1). A schedule of 0 means never.
+ *
+ * @param floorShare τmin as a share of the moving τmax = g(ŝ)/ρ; 0 where the floor is fixed
+ */
+record MaxMin(long globalBestFrom, long globalBestEvery, long restartAfter, double floorShare) implements UpdateRule {
+    private static final Option FROM = Option.count("global_best_from", 1);
+    private static final Option EVERY = Option.count("global_best_every", 1);
+    private static final Option P_BEST = Option.fraction("p_best");
+    private static final Option RESTART = Option.count("restart_after", 1);
+    private static final double USUAL_P_BEST = 0.05;
+
+    static final Family FAMILY = new Family("mmas", List.of(FROM, EVERY, P_BEST, RESTART), MaxMin::tune);
+
+    private static Algorithm tune(Tuning tuning) {
+        Map<String, Double> options = new TreeMap<>(tuning.given());
+        options.keySet().removeIf(key -> !FAMILY.takes(key));
+        double tauMax = tuning.tauMax(1);
+        boolean moving =
+                options.containsKey(P_BEST.key()) || tuning.floor(tauMax).isEmpty();
+        double share = 0;
+        if (moving) {
+            double pBest = tuning.get(P_BEST, USUAL_P_BEST);
+            options.put(P_BEST.key(), pBest);
+            share = floorShare(pBest, tuning.solved().instance().maxLength());
+        }
+        MaxMin rule = new MaxMin(
+                (long) tuning.get(FROM, 0), (long) tuning.get(EVERY, 0), (long) tuning.get(RESTART, 0), share);
+        double tauMin = moving ? share * tauMax : tuning.floor(tauMax).orElseThrow();
+        Set<Trait> traits = EnumSet.of(Trait.READS_BEST_ANT_ONLY);
+        if (moving) {
+            traits.add(Trait.MOVING_FLOOR);
+        }
+        if (rule.restartAfter == 0) {
+            traits.addAll(List.of(Trait.RISES_BY_DEPOSITS, Trait.ONE_SOLUTION_DEPOSITS, Trait.MEMORYLESS));
+        }
+        long from = rule.globalBestEvery == 1 ? 1 : rule.globalBestFrom;
+        return new Algorithm(
+                Optional.empty(),
+                () -> rule,
+                tuning.limits(tauMin, tauMax, firstReward -> tuning.greedyReward() / tuning.rho()),
+                from > 0 && rule.restartAfter == 0 ? OptionalLong.of(from) : OptionalLong.empty(),
+                traits,
+                options);
+    }
+
+    /** (1 − p)/((n/2 − 1)·p) with p = p_best^(1/n), and never above 1. */
+    private static double floorShare(double pBest, int length) {
+        double oddsAgainst = StrictMath.expm1(-StrictMath.log(pBest) / length);
+        return length <= 2 ? 1 : Math.min(1, oddsAgainst / (length / 2.0 - 1));
+    }
+
+    @Override
+    public void update(Iteration iteration, Trails trails) {
+        long t = iteration.number();
+        boolean global =
+                (globalBestFrom > 0 && t >= globalBestFrom) || (globalBestEvery > 0 && t % globalBestEvery == 0);
+        Ant depositor = global ? iteration.bestSoFar() : iteration.iterationBest();
+        double tauMax = iteration.bestSoFar().reward() / iteration.rho();
+        trails.evaporate(iteration.rho());
+        trails.deposit(depositor, depositor.reward());
+        trails.lowerTo(tauMax);
+        trails.raiseTo(floorShare > 0 ? floorShare * tauMax : iteration.tauMin());
+        long stagnant = t - iteration.lastImprovement();
+        if (restartAfter > 0 && stagnant > 0 && stagnant % restartAfter == 0) {
+            trails.raiseTo(tauMax);
+        }
+    }
+}

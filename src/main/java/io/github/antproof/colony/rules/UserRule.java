@@ -1,0 +1,42 @@
+package io.github.antproof.colony.rules;
+
+import io.github.antproof.colony.Iteration;
+import io.github.antproof.colony.Trails;
+import io.github.antproof.colony.UpdateRule;
+import io.github.antproof.colony.model.Algorithm;
+import io.github.antproof.colony.model.Algorithm.Trait;
+import io.github.antproof.problem.BadInputException;
+import java.util.EnumSet;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.function.Supplier;
+
+/** A user's update rule, whose failures are reported as bad input that names it. */
+record UserRule(String name, UpdateRule rule) implements UpdateRule {
+    static Algorithm tune(String name, Supplier<UpdateRule> rules, Tuning tuning) {
+        UpdateRule sample = rules.get();
+        double deposits = sample.maxDeposit(tuning.ants());
+        if (!(deposits > 0 && Double.isFinite(deposits))) {
+            throw new BadInputException(name + ": maxDeposit must be positive and finite, not " + deposits);
+        }
+        return new Algorithm(
+                Optional.empty(),
+                () -> new UserRule(name, rules.get()),
+                tuning.limitsAsPrinted(deposits),
+                sample.globalBest() ? OptionalLong.of(1) : OptionalLong.empty(),
+                sample.globalBest()
+                        ? EnumSet.of(Trait.RISES_BY_DEPOSITS, Trait.ONE_SOLUTION_DEPOSITS)
+                        : EnumSet.of(Trait.RISES_BY_DEPOSITS),
+                Map.of());
+    }
+
+    @Override
+    public void update(Iteration iteration, Trails trails) {
+        try {
+            rule.update(iteration, trails);
+        } catch (RuntimeException | LinkageError e) {
+            throw new BadInputException(name + ": update failed in iteration " + iteration.number() + ": " + e, e);
+        }
+    }
+}

@@ -1,0 +1,73 @@
+package io.github.antproof.colony.run;
+
+import io.github.antproof.colony.model.Setup;
+import io.github.antproof.colony.model.Streams;
+
+/** What the two ACS kernels share: the pseudo-random proportional choice and the online update of Section V-A.2. */
+final class AcsMoves {
+    final Choice choice;
+    final ChoiceAudit audit;
+    private final TrailStore trails;
+    private final Weights weights;
+    private final double q0;
+    private final double xi;
+    private final double tau0;
+    private final double ceiling;
+    private final int maxLength;
+
+    AcsMoves(Setup setup, TrailStore trails, Weights weights, ChoiceAudit audit) {
+        this.trails = trails;
+        this.weights = weights;
+        this.audit = audit;
+        choice = new Choice(setup.graph());
+        q0 = setup.algorithm().choice().orElseThrow().q0();
+        xi = setup.algorithm().choice().orElseThrow().xi();
+        tau0 = setup.tauMin();
+        ceiling = Math.max(tau0, setup.tauMax());
+        maxLength = setup.instance().maxLength();
+    }
+
+    void refreshAll() {
+        weights.refresh(ceiling);
+    }
+
+    void refresh(int trail) {
+        weights.refreshOne(trail);
+    }
+
+    /** The toss between the greedy and the proportional choice has places of its own, after those of the walk. */
+    boolean exploits(long stream, int step) {
+        return Streams.uniform(stream, maxLength + step) < q0;
+    }
+
+    /** Chooses among the options in {@link #choice}. */
+    int choose(int count, long stream, int step) {
+        if (!exploits(stream, step)) {
+            return choice.spin(weights, count, Streams.uniform(stream, step));
+        }
+        double[] shares = choice.shares;
+        weights.gather(choice.trails, 0, count, shares);
+        double top = 0;
+        int tied = 0;
+        for (int option = 0; option < count; option++) {
+            tied = shares[option] > top ? 1 : shares[option] == top ? tied + 1 : tied;
+            top = Math.max(top, shares[option]);
+        }
+        int option = -1;
+        for (int skipped = Streams.below(stream, step, tied); skipped >= 0; ) {
+            option++;
+            skipped -= shares[option] == top ? 1 : 0;
+        }
+        return option;
+    }
+
+    /** ACS_ONLINE_STEP_BY_STEP_PHEROMONE_UPDATE; says whether the trail changed. */
+    boolean cross(int trail) {
+        if (trails.tau[trail] == tau0) {
+            return false;
+        }
+        trails.blend(trail, xi, tau0);
+        weights.refreshOne(trail);
+        return true;
+    }
+}

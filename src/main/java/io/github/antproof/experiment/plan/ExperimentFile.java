@@ -1,0 +1,189 @@
+package io.github.antproof.experiment.plan;
+
+import io.github.antproof.problem.BadInputException;
+import io.github.antproof.problem.numbers.Numbers;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.tomlj.Toml;
+import org.tomlj.TomlArray;
+import org.tomlj.TomlParseError;
+import org.tomlj.TomlParseResult;
+import org.tomlj.TomlPosition;
+import org.tomlj.TomlTable;
+
+/** Reads the TOML of an experiment into studies, checking each key by itself. */
+final class ExperimentFile {
+    static final int MOST_CELLS = 10_000;
+
+    private static final int MOST_CHARACTERS = 1 << 20;
+    private static final String STUDY = "study";
+    private static final List<String> FLOOR_KEYS = List.of("tau_min", "tau_ratio", "p_best");
+
+    private final ExperimentSource source;
+
+    private ExperimentFile(ExperimentSource source) {
+        this.source = source;
+    }
+
+    static List<Study> read(ExperimentSource source) {
+        return new ExperimentFile(source).studies();
+    }
+
+    private List<Study> studies() {
+        TomlTable top = parse();
+        Map<String, Setting> defaults = settings(top, true);
+        Map<String, Setting> overrides = overrides();
+        List<Study> studies = new ArrayList<>();
+        for (String key : top.keySet()) {
+            if (Names.fold(key).equals(STUDY)) {
+                Object value = top.get(List.of(key));
+                List<Object> tables =
+                        value instanceof TomlArray array ? array.toList() : List.of(Objects.requireNonNull(value));
+                for (int index = 0; index < tables.size(); index++) {
+                    String place = place(
+                            value instanceof TomlArray array
+                                    ? array.inputPositionOf(index)
+                                    : top.inputPositionOf(List.of(key)));
+                    if (!(tables.get(index) instanceof TomlTable table)) {
+                        throw new BadInputException(place + ": a study must be a table, written [[study]]");
+                    }
+                    studies.add(study(
+                            "study-" + (studies.size() + 1),
+                            place,
+                            List.of(defaults, settings(table, false), overrides)));
+                }
+            }
+        }
+        if (studies.isEmpty()) {
+            studies.add(study(source.stem(), source.name() + ":1", List.of(defaults, overrides)));
+        }
+        check(studies);
+        return studies;
+    }
+
+    private TomlTable parse() {
+        if (source.toml().length() > MOST_CHARACTERS) {
+            throw new BadInputException(source.name() + ": an experiment file may have at most 1 MiB");
+        }
+        try {
+            TomlParseResult result = Toml.parse(source.toml());
+            if (result.hasErrors()) {
+                TomlParseError first = result.errors().get(0);
+                throw new BadInputException(place(first.position()) + ": not valid TOML: " + first.getMessage()
+                        + TomlSlips.hint(source.toml(), first.position().line()));
+            }
+            return result;
+        } catch (StackOverflowError e) {
+            throw new BadInputException(source.name() + ": not valid TOML: lists or tables are nested too deeply", e);
+        }
+    }
+
+    private String place(@Nullable TomlPosition position) {
+        // A problem that is run by itself has no lines that its user wrote.
+        return source.toml().startsWith(ExperimentSource.GENERATED)
+                ? "run"
+                : source.name() + ":" + (position == null ? 1 : position.line());
+    }
+
+    private Map<String, Setting> settings(TomlTable table, boolean top) {
+        Map<String, Setting> settings = new LinkedHashMap<>();
+        for (String written : table.keySet()) {
+            if (top && Names.fold(written).equals(STUDY)) {
+                continue;
+            }
+            String place = place(table.inputPositionOf(List.of(written)));
+            Setting setting = setting(written, Objects.requireNonNull(table.get(List.of(written))), place, top);
+            if (settings.put(setting.key(), setting) != null) {
+                throw setting.error("`" + setting.key() + "` is set twice");
+            }
+        }
+        Setting ratio = settings.get("tau_ratio");
+        if (ratio != null && settings.containsKey("tau_min")) {
+            throw ratio.error("tau_min and tau_ratio both set the floor; keep one");
+        }
+        return settings;
+    }
+
+    /** A value from the command line is TOML too, but a word needs no quotes. */
+    private Map<String, Setting> overrides() {
+        Map<String, Setting> settings = new LinkedHashMap<>();
+        source.overrides().forEach((key, text) -> {
+            TomlParseResult parsed = Toml.parse("value = " + text);
+            Object value = parsed.hasErrors() ? text : Objects.requireNonNull(parsed.get("value"));
+            Setting setting = setting(key, value, "command line", true);
+            settings.put(setting.key(), setting);
+        });
+        return settings;
+    }
+
+    private static Setting setting(String written, Object value, String place, boolean inherited) {
+        Key key = Key.ALL.get(Names.fold(written));
+        if (key == null) {
+            List<String> known = Stream.concat(Stream.of(STUDY).filter(word -> inherited), Key.ALL.keySet().stream())
+                    .toList();
+            throw new BadInputException(place + ": " + Names.unknown("key", written, known));
+        }
+        List<Object> values = key.sweeps() && value instanceof TomlArray array ? array.toList() : List.of(value);
+        if (values.isEmpty()) {
+            throw new BadInputException(place + ": " + key.name() + " is an empty list, which makes no cell");
+        }
+        List<Object> checked = values.stream()
+                .map(one -> key.reader()
+                        .apply(one)
+                        .orElseThrow(() -> new BadInputException(
+                                place + ": " + key.name() + " must be " + key.expects() + ", not " + describe(one))))
+                .toList();
+        return new Setting(key.name(), checked, place, inherited);
+    }
+
+    private static String describe(Object value) {
+        if (value instanceof TomlArray array) {
+            return Names.clip(array.toList().stream()
+                    .map(ExperimentFile::describe)
+                    .toList()
+                    .toString());
+        }
+        return value instanceof TomlTable
+                ? "a table"
+                : value instanceof String text ? '"' + Names.clip(text) + '"' : Names.show(value);
+    }
+
+    /** Later layers win. One that sets the floor in any way replaces the earlier layers' way of setting it. */
+    private static Study study(String usualName, String place, List<Map<String, Setting>> layers) {
+        Map<String, Setting> settings = new LinkedHashMap<>();
+        for (Map<String, Setting> layer : layers) {
+            if (layer.containsKey("tau_min") || layer.containsKey("tau_ratio")) {
+                FLOOR_KEYS.forEach(settings::remove);
+            }
+            settings.putAll(layer);
+        }
+        if (!settings.containsKey("problem")) {
+            throw new BadInputException(place + ": no `problem` is given; a [[study]] needs one");
+        }
+        Setting name = settings.get("name");
+        return new Study(name == null ? usualName : name.values().get(0).toString(), place, settings);
+    }
+
+    private static void check(List<Study> studies) {
+        Set<String> names = new HashSet<>();
+        double cells = 0;
+        for (Study study : studies) {
+            if (!names.add(study.name())) {
+                throw new BadInputException(
+                        study.place() + ": another study is named \"" + Names.clip(study.name()) + "\" too");
+            }
+            cells += study.cells();
+            if (cells > MOST_CELLS) {
+                throw new BadInputException(study.place() + ": the lists make " + Numbers.text(cells)
+                        + " cells, and the limit is " + MOST_CELLS + "; split the experiment");
+            }
+        }
+    }
+}

@@ -1,0 +1,102 @@
+package io.github.antproof.experiment.run;
+
+import io.github.antproof.claims.Claim;
+import io.github.antproof.claims.Judgement;
+import io.github.antproof.claims.Verdict;
+import io.github.antproof.claims.evidence.Evidence;
+import io.github.antproof.experiment.CellResult;
+import io.github.antproof.experiment.plan.Plan;
+import io.github.antproof.experiment.plan.PlannedCell;
+import io.github.antproof.experiment.store.Journal;
+import io.github.antproof.problem.numbers.Numbers;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+
+/** A cell with its evidence and its verdicts. */
+public record JudgedCell(PlannedCell planned, Evidence evidence, List<Judgement> judgements) implements CellResult {
+    private static final double WIDE = 1e-3;
+
+    /** Judges every cell of a plan whose work is all in the journal. */
+    public static List<JudgedCell> all(Plan plan, Journal journal) {
+        long tests = plan.cells().stream()
+                .flatMap(cell -> cell.claims().stream())
+                .filter(Claim::statistical)
+                .count();
+        double level = Judgement.FAMILY_WISE_ERROR / Math.max(1, tests);
+        return plan.cells().stream().map(cell -> of(cell, journal, level)).toList();
+    }
+
+    private static JudgedCell of(PlannedCell cell, Journal journal, double level) {
+        Evidence evidence = new Evidence(
+                cell.cell(), cell.checkpoints(), cell.confidence(), cell.exact().map(journal::curve));
+        journal.forEachRun(cell, evidence::add);
+        return new JudgedCell(
+                cell,
+                evidence,
+                cell.claims().stream()
+                        .map(claim -> claim.judge(evidence, level))
+                        .toList());
+    }
+
+    /** A warning if the exact engine's budget ran out, since the middle of a wide interval is no estimate. */
+    public Optional<String> warning() {
+        return evidence.curve()
+                .atHorizon()
+                .exact()
+                .filter(point -> point.upper() - point.lower() > WIDE)
+                .map(point ->
+                        "cell " + cell() + ": the exact curve ran out of budget, and is only known to lie between "
+                                + Numbers.rounded(Numbers.text(point.lower()), 4) + " and "
+                                + Numbers.rounded(Numbers.text(point.upper()), 4)
+                                + " at the horizon; raise max_states, fix `initial`, or take a smaller problem");
+    }
+
+    /** Whether an expectation is not met, or something proven came out as violated: exit status 1. */
+    public boolean fails() {
+        return judgements.stream().anyMatch(judgement -> {
+            Verdict verdict = judgement.finding().verdict();
+            return judgement.contradictsProof()
+                    || planned.expected().getOrDefault(judgement.claim().name(), verdict) != verdict;
+        });
+    }
+
+    @Override
+    public int cell() {
+        return planned.number();
+    }
+
+    @Override
+    public String study() {
+        return planned.study();
+    }
+
+    @Override
+    public String label() {
+        return planned.label();
+    }
+
+    @Override
+    public NavigableMap<Long, Double> pStar() {
+        NavigableMap<Long, Double> curve = new TreeMap<>();
+        evidence.curve().points().forEach(point -> curve.put(point.t(), point.value()));
+        return curve;
+    }
+
+    @Override
+    public Map<String, Verdict> verdicts() {
+        Map<String, Verdict> verdicts = new LinkedHashMap<>();
+        judgements.forEach(judgement ->
+                verdicts.put(judgement.claim().name(), judgement.finding().verdict()));
+        return verdicts;
+    }
+
+    @Override
+    public boolean applies(String claim) {
+        return judgements.stream()
+                .anyMatch(judgement -> judgement.claim().name().equals(claim) && judgement.applies());
+    }
+}

@@ -1,0 +1,13 @@
+package io.github.antproof.experiment.run;
+
+import io.github.antproof.experiment.plan.Plan;
+import io.github.antproof.experiment.store.Block;
+import io.github.antproof.experiment.store.Task;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** Gets tasks done somewhere: on this machine's threads, or on a cluster. */
+public interface Runner {
+    /** Returns once every task's blocks have been passed to {@code finished}, which any thread may call. */
+    void run(Plan plan, List<Task> tasks, Consumer<Block> finished);
+}

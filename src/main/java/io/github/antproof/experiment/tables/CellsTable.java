@@ -1,0 +1,106 @@
+package io.github.antproof.experiment.tables;
+
+import io.github.antproof.colony.model.Setup;
+import io.github.antproof.colony.rules.Family;
+import io.github.antproof.colony.rules.Option;
+import io.github.antproof.experiment.run.JudgedCell;
+import io.github.antproof.problem.Instance;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.MathContext;
+import java.nio.file.Path;
+import java.util.List;
+
+/** cells.csv: every parameter as it was used. */
+final class CellsTable {
+    private CellsTable() {}
+
+    static void write(List<JudgedCell> cells, Path folder) throws IOException {
+        TableColumns<JudgedCell> sheet = new TableColumns<>("cells", JudgedCell::planned)
+                .text("problem", cell -> cell.planned().written().problem())
+                .text("algorithm", cell -> cell.planned().written().algorithm())
+                .text("label", JudgedCell::label)
+                .text("kind", cell -> instance(cell).kind())
+                .whole("components", cell -> instance(cell).components())
+                .whole("length", cell -> instance(cell).maxLength())
+                .whole("seed", cell -> cell.planned().written().seed())
+                .whole("runs", cell -> cell.planned().runs())
+                .whole("iterations", cell -> cell.planned().cell().iterations())
+                .whole("ants", cell -> setup(cell).ants())
+                .real("rho", cell -> setup(cell).rho())
+                .real("alpha", cell -> setup(cell).alpha())
+                .real("beta", cell -> setup(cell).beta())
+                .real("q", cell -> setup(cell).reward().q())
+                .text("deposit", cell -> setup(cell).reward().constant() ? "constant" : "inverse")
+                .text("initial", cell -> cell.planned().written().initial())
+                .text("replace", cell -> setup(cell).replaceTies() ? "ties" : "strict")
+                .flag("local_search", cell -> setup(cell).localSearch())
+                .text("stop", cell -> cell.planned().cell().toHorizon() ? "horizon" : "optimum")
+                .real("confidence", cell -> cell.planned().confidence())
+                .real("tau_min", cell -> setup(cell).tauMin())
+                .real("tau_max", cell -> setup(cell).tauMax())
+                .real("tau_ratio", cell -> ratio(setup(cell)))
+                .realIfAny("tau_0", cell -> setup(cell).fixedStart());
+        Family.ALL.stream()
+                .flatMap(family -> family.options().stream())
+                .map(Option::key)
+                .forEach(key -> sheet.real(
+                        key, cell -> setup(cell).algorithm().options().getOrDefault(key, Double.POSITIVE_INFINITY)));
+        sheet.raw(
+                        "sources",
+                        cell -> cell.planned()
+                                .written()
+                                .route()
+                                .sources()
+                                .map(TableColumns::guarded)
+                                .orElse(""))
+                .raw(
+                        "target",
+                        cell -> cell.planned()
+                                .written()
+                                .route()
+                                .target()
+                                .map(String::valueOf)
+                                .orElse(""))
+                .real(
+                        "optimum",
+                        cell -> instance(cell)
+                                .objective(setup(cell).solved().optimum().cost()))
+                .raw(
+                        "optimal_solutions",
+                        cell -> setup(cell)
+                                .solved()
+                                .optimum()
+                                .count()
+                                .map(BigInteger::toString)
+                                .orElse(""))
+                .real("shift", cell -> setup(cell).reward().shift())
+                .text("engine", cell -> cell.planned().cell().engine().key())
+                .wholeIfAny("found", cell -> cell.evidence().curve().atHorizon().found())
+                .wholeIfAny(
+                        "censored",
+                        cell -> cell.evidence().curve().atHorizon().found().stream()
+                                .map(found -> cell.planned().runs() - found)
+                                .findFirst())
+                .realIfAny("mean_best", cell -> cell.evidence().meanBest())
+                .write(cells, folder);
+    }
+
+    /** Dividing twice may leave 99.99999999999999 of the 100 that was asked for. */
+    private static double ratio(Setup setup) {
+        double ratio = setup.tauMax() / setup.tauMin();
+        return Double.isInfinite(ratio)
+                ? ratio
+                : Double.parseDouble(
+                        new BigDecimal(ratio).round(new MathContext(15)).toString());
+    }
+
+    private static Setup setup(JudgedCell cell) {
+        return cell.planned().setup();
+    }
+
+    private static Instance instance(JudgedCell cell) {
+        return setup(cell).instance();
+    }
+}

@@ -1,0 +1,5 @@
+/** Tables for LaTeX, Markdown, the page and the terminal. */
+@NullMarked
+package io.github.antproof.report.print;
+
+import org.jspecify.annotations.NullMarked;

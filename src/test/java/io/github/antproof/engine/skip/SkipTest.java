@@ -1,0 +1,75 @@
+package io.github.antproof.engine.skip;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import io.github.antproof.colony.model.Setup;
+import io.github.antproof.engine.EngineKind;
+import io.github.antproof.experiment.plan.PlannedCell;
+import io.github.antproof.experiment.plan.Plans;
+import io.github.antproof.problem.BadInputException;
+import io.github.antproof.problem.Solution;
+import java.util.Iterator;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.apache.commons.math3.distribution.ExponentialDistribution;
+import org.apache.commons.math3.stat.inference.KolmogorovSmirnovTest;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.core.source64.SplitMix64;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class SkipTest {
+    /** The false-alarm rate is 1e-6. */
+    @Test
+    void aWaitAtAChanceOf1eMinus30IsExponential() {
+        UniformRandomProvider random = new SplitMix64(1L);
+        double[] waits = DoubleStream.generate(() -> Improvements.failures(-1e-30, random) * 1e-30)
+                .limit(20_000)
+                .toArray();
+        assertThat(new KolmogorovSmirnovTest().kolmogorovSmirnovTest(new ExponentialDistribution(1), waits))
+                .isGreaterThan(1e-6);
+    }
+
+    @Test
+    void theShortestWaitsAreNotRoundedAway() {
+        Iterator<Long> draws = List.of(0L, 1L << 63).iterator();
+        assertThat(Improvements.failures(-1e-30, draws::next)).isCloseTo(0x1p-54 * 1e30, within(1.0));
+    }
+
+    @Test
+    void aChanceOf1eMinus30IsComputedAndCensorsEveryRun() {
+        PlannedCell cell = Plans.cell(
+                "problem = 'trap:10'; initial = '0 0 0 0 0 0 0 0 0 0'; ants = 1; rho = 0.5; tau_ratio = 1998; tau_0 = 0.001001001001001001; q = 1; iterations = 1e18; checkpoints = [1e18]; runs = 50");
+        Setup setup = cell.setup();
+        Solution trapped = setup.initial().orElseThrow();
+        Iterator<Long> draws = List.of(1L << 63, 0L).iterator();
+        assertThat(cell.cell().engine()).isEqualTo(EngineKind.SKIP);
+        assertThat(Improvements.on(setup, trapped).failures(draws::next))
+                .isCloseTo(StrictMath.log(2) * 1e30, withinPercentage(1e-9));
+        assertThat(Plans.cell("problem = 'trap:10'; iterations = 100").cell().engine())
+                .isEqualTo(EngineKind.SIMULATE);
+        assertThat(Plans.records(cell).stream().filter(record -> record.tStar() > 1000))
+                .isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            problem = "trap:4"; engine = "skip"; algorithm = "mmas"  | only under algorithm = "gb"
+            problem = "trap:4"; engine = "skip"; tau_min = 0         | without a floor
+            problem = "trap:4"; engine = "skip"; replace = "ties"    | ties
+            problem = "tsp:14:1"; engine = "skip"                    | too many solutions
+            problem = "onemax:60"; engine = "exact"                  | too many solutions
+            problem = "trap:4"; engine = "exact"; algorithm = "acs"  | acs
+            problem = "trap:4"; engine = "exact"; algorithm = "as"   | combinations
+            """)
+    void anEngineThatCannotRunACellSaysWhy(String toml, String cause) {
+        assertThatThrownBy(() -> Plans.cell(toml))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining("test.toml:2")
+                .hasMessageContaining(cause);
+    }
+}
