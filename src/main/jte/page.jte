@@ -1,3 +1,4 @@
+@import io.github.antproof.report.read.Headline
 @import io.github.antproof.report.figures.Figure
 @import io.github.antproof.report.print.PrintedTable
 @import io.github.antproof.report.read.Check

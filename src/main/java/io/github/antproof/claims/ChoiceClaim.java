@@ -1,10 +1,12 @@
 package io.github.antproof.claims;
 
 import io.github.antproof.claims.evidence.Evidence;
-import io.github.antproof.claims.evidence.Extreme;
+import io.github.antproof.claims.evidence.Witness;
 import io.github.antproof.colony.model.Setup;
 import io.github.antproof.engine.Cell;
 import io.github.antproof.engine.EngineKind;
+import io.github.antproof.engine.Measure;
+import java.util.Optional;
 
 /** A lower bound on the probability of every feasible choice, checked on the choices that ants really faced. */
 abstract class ChoiceClaim extends Claim {
@@ -17,16 +19,18 @@ abstract class ChoiceClaim extends Claim {
         return Cell.Depth.CHOICES;
     }
 
-    static Finding compare(Extreme least, double lnBound, Evidence evidence, String whyNone) {
+    static Finding compare(Measure<?> choice, double lnBound, Evidence evidence, String whyNone) {
         Quantity bound = Quantity.ofLn(lnBound);
-        if (!least.seen()) {
+        Optional<Witness> least = evidence.of(choice).least();
+        if (least.isEmpty()) {
             return Finding.inconclusive(bound, evidence.whyNoRuns(whyNone));
         }
         Setup setup = evidence.setup();
-        double ln = -least.value();
+        double ln = least.get().value();
         double rounding = 1e-9 + 2 * setup.alpha() * setup.rounding() + 1e-12 * Math.abs(lnBound);
         String note = evidence.cell().engine() == EngineKind.SKIP ? "over the iterations that were not skipped" : "";
-        Finding finding = Finding.at(least, ln < lnBound - rounding, bound, Quantity.ofLn(ln), note);
+        Finding finding =
+                Finding.at(least.get(), Finding.violatedIf(ln < lnBound - rounding), bound, Quantity.ofLn(ln), note);
         return lnBound == Double.NEGATIVE_INFINITY ? finding.undecided("the bound is 0, which says nothing") : finding;
     }
 }

@@ -3,6 +3,7 @@ package io.github.antproof.claims;
 import io.github.antproof.claims.evidence.Evidence;
 import io.github.antproof.colony.model.Setup;
 import io.github.antproof.engine.Cell;
+import io.github.antproof.engine.ProbeKind;
 import java.util.List;
 import java.util.Optional;
 
@@ -89,6 +90,11 @@ public abstract class Claim {
         return Cell.Depth.TRAILS;
     }
 
+    /** The probes that it rests on. Those of its depth watch the runs whether or not they are named here. */
+    public List<ProbeKind> probes() {
+        return List.of();
+    }
+
     /** Whether there is anything to measure in this setup. */
     public boolean concerns(Setup setup) {
         return true;
@@ -104,11 +110,26 @@ public abstract class Claim {
         Optional<String> unmet = hypotheses(evidence.setup()).stream()
                 .flatMap(hypothesis -> hypothesis.failure(evidence).stream())
                 .findFirst();
-        Finding finding = check(evidence, level);
+        Finding finding = onStoredRuns(check(evidence, level), evidence);
         boolean blurred = !statistical() && evidence.setup().rounding() > BLURRED;
         return new Judgement(
                 this,
                 unmet,
                 blurred ? finding.undecided("rho is so near 0 or 1 that rounding blurs the trails") : finding);
+    }
+
+    /** Runs that were stored before a probe watched their cell are kept, and say nothing on what it measures. */
+    private Finding onStoredRuns(Finding finding, Evidence evidence) {
+        long runs = evidence.lengths().runs();
+        long watched =
+                probes().stream().mapToLong(evidence::runsWatchedBy).min().orElse(runs);
+        if (watched == runs) {
+            return finding;
+        }
+        return watched == 0
+                ? Finding.inconclusive(
+                        finding.bound(), "the stored runs lack this measurement; " + Evidence.HOW_TO_MEASURE)
+                : finding.noting("judged on the " + watched + " of " + runs
+                        + " stored runs that have this measurement; " + Evidence.HOW_TO_MEASURE);
     }
 }

@@ -2,6 +2,7 @@ package io.github.antproof.claims;
 
 import io.github.antproof.claims.evidence.Evidence;
 import io.github.antproof.colony.model.Setup;
+import io.github.antproof.engine.probes.ChoiceProbe;
 import io.github.antproof.engine.probes.WorstCase;
 import java.util.List;
 
@@ -18,6 +19,6 @@ final class Equation3Claim extends ChoiceClaim {
 
     @Override
     Finding check(Evidence evidence, double level) {
-        return compare(evidence.choice, WorstCase.lnPMin(evidence.setup()), evidence, "no ant faced a choice");
+        return compare(ChoiceProbe.OVERALL, WorstCase.lnPMin(evidence.setup()), evidence, "no ant faced a choice");
     }
 }

@@ -1,6 +1,6 @@
 package io.github.antproof.claims;
 
-import io.github.antproof.claims.evidence.Extreme;
+import io.github.antproof.claims.evidence.Witness;
 
 /**
  * The outcome of testing one claim on one cell.
@@ -13,12 +13,19 @@ public record Finding(Verdict verdict, Quantity bound, Quantity observed, long r
         return new Finding(Verdict.INCONCLUSIVE, bound, Quantity.NONE, 0, 0, note);
     }
 
-    public static Finding at(Extreme witness, boolean violated, Quantity bound, Quantity observed, String note) {
-        return new Finding(
-                violated ? Verdict.VIOLATED : Verdict.HOLDS, bound, observed, witness.run(), witness.t(), note);
+    public static Finding at(Witness witness, Verdict verdict, Quantity bound, Quantity observed, String note) {
+        return new Finding(verdict, bound, observed, witness.run(), witness.t(), note);
     }
 
-    public Finding undecided(String why) {
+    static Verdict violatedIf(boolean refuted) {
+        return refuted ? Verdict.VIOLATED : Verdict.HOLDS;
+    }
+
+    Finding noting(String more) {
+        return new Finding(verdict, bound, observed, run, t, note.isEmpty() ? more : note + "; " + more);
+    }
+
+    Finding undecided(String why) {
         return new Finding(Verdict.INCONCLUSIVE, bound, observed, run, t, why);
     }
 }

@@ -2,6 +2,7 @@ package io.github.antproof.claims;
 
 import io.github.antproof.claims.evidence.Evidence;
 import io.github.antproof.colony.model.Setup;
+import io.github.antproof.engine.probes.ChoiceProbe;
 import io.github.antproof.theory.Footnote7;
 import java.util.List;
 
@@ -36,6 +37,6 @@ final class Footnote7Claim extends ChoiceClaim {
         double ln = printed
                 ? footnote.lnPrinted()
                 : footnote.lnCorrected(setup.instance().rivalsReinforced());
-        return compare(evidence.lateChoice, ln + setup.lnExploration(), evidence, "no ant faced a choice at t > N_C");
+        return compare(ChoiceProbe.LATE, ln + setup.lnExploration(), evidence, "no ant faced a choice at t > N_C");
     }
 }

@@ -1,7 +1,9 @@
 package io.github.antproof.claims;
 
 import io.github.antproof.claims.evidence.Evidence;
+import io.github.antproof.claims.evidence.Extremes;
 import io.github.antproof.colony.model.Setup;
+import io.github.antproof.engine.probes.GreedyAntProbe;
 import java.util.List;
 
 /** The remark after Theorem 2. The observed value is the share of runs in which the greedy ant never missed s*. */
@@ -12,20 +14,21 @@ final class GreedyAntClaim extends Claim {
 
     @Override
     List<Hypothesis> hypotheses(Setup setup) {
-        return Hypothesis.globalBestOrAcs(setup, Hypothesis.STARTS_ON_OPTIMUM);
+        return Hypothesis.someTransition(setup, Hypothesis.STARTS_ON_OPTIMUM);
     }
 
     @Override
     Finding check(Evidence evidence, double level) {
-        if (evidence.greedyTried == 0) {
+        long tried = evidence.of(GreedyAntProbe.TRIED).count();
+        if (tried == 0) {
             return Finding.inconclusive(Quantity.NONE, evidence.whyNoAftermath());
         }
-        long built = evidence.greedyTried - evidence.greedyFailed;
-        return Finding.at(
-                evidence.greedyFailure,
-                evidence.greedyFailure.seen(),
-                Quantity.NONE,
-                Quantity.of((double) built / evidence.greedyTried),
-                "it built s* in " + built + " of " + evidence.greedyTried + " runs");
+        Extremes misses = evidence.of(GreedyAntProbe.MISSED);
+        long built = tried - misses.count();
+        Quantity share = Quantity.of((double) built / tried);
+        String note = "it built s* in " + built + " of " + tried + " runs";
+        return misses.greatest()
+                .map(miss -> Finding.at(miss, Verdict.VIOLATED, Quantity.NONE, share, note))
+                .orElseGet(() -> new Finding(Verdict.HOLDS, Quantity.NONE, share, 0, 0, note));
     }
 }

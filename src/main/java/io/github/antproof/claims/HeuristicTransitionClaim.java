@@ -46,6 +46,6 @@ final class HeuristicTransitionClaim extends Claim {
         SpanBounds bounds = SpanBounds.of(evidence.setup());
         double bound = printed ? bounds.heuristic() : bounds.heuristicCorrected();
         Spans spans = evidence.heuristicTransition();
-        return Double.isInfinite(bound) ? spans.finite(evidence) : spans.against(bound, evidence);
+        return Double.isInfinite(bound) ? SpanTests.ends(spans, evidence) : SpanTests.within(bound, spans, evidence);
     }
 }

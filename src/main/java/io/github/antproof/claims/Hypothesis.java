@@ -4,6 +4,7 @@ import io.github.antproof.claims.evidence.Evidence;
 import io.github.antproof.colony.model.Algorithm;
 import io.github.antproof.colony.model.Algorithm.Trait;
 import io.github.antproof.colony.model.Setup;
+import io.github.antproof.engine.probes.CeilingProbe;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -17,7 +18,7 @@ enum Hypothesis {
     FLOOR_NOT_ABOVE_MAX,
     START_NOT_ABOVE_MAX,
     /** In ACS no trail falls below τ0 only if no deposit is below it. */
-    ACS_START_BELOW_DEPOSITS,
+    START_BELOW_DEPOSITS,
     RISES_BY_DEPOSITS,
     ONE_SOLUTION_DEPOSITS,
     STRICT_IMPROVEMENT,
@@ -37,7 +38,7 @@ enum Hypothesis {
 
     /** What Equation 3 and Theorem 1 need: the class ACO_τmin, with every trail at most τmax. */
     static List<Hypothesis> boundedTrails(Hypothesis... more) {
-        return join(more, FLOOR, FLOOR_NOT_ABOVE_MAX, START_NOT_ABOVE_MAX, ACS_START_BELOW_DEPOSITS);
+        return join(more, FLOOR, FLOOR_NOT_ABOVE_MAX, START_NOT_ABOVE_MAX, START_BELOW_DEPOSITS);
     }
 
     /** What Theorem 2 and all that follows from it need: ACO_gb,τmin, or MMAS from t̂ on. */
@@ -46,10 +47,10 @@ enum Hypothesis {
     }
 
     /** The same, or ACS, for which the paper claims a transition of unknown length. */
-    static List<Hypothesis> globalBestOrAcs(Setup setup, Hypothesis... more) {
-        return setup.algorithm().choice().isEmpty()
+    static List<Hypothesis> someTransition(Setup setup, Hypothesis... more) {
+        return !setup.algorithm().has(Trait.UNBOUNDED_TRANSITION)
                 ? globalBest(more)
-                : join(more, STRICT_IMPROVEMENT, FLOOR_BELOW_DEPOSIT, ACS_START_BELOW_DEPOSITS);
+                : join(more, STRICT_IMPROVEMENT, FLOOR_BELOW_DEPOSIT, START_BELOW_DEPOSITS);
     }
 
     private static List<Hypothesis> join(Hypothesis[] last, Hypothesis... first) {
@@ -60,21 +61,24 @@ enum Hypothesis {
     Optional<String> failure(Evidence evidence) {
         Setup setup = evidence.setup();
         Algorithm algorithm = setup.algorithm();
-        boolean acs = algorithm.choice().isPresent();
+        boolean floorIsStart = algorithm.has(Trait.FLOOR_IS_START);
         boolean belowDeposit = setup.tauMin() < setup.bestReward() * (1 - SAME);
         return switch (this) {
             case FLOOR -> unless(setup.tauMin() > 0, "needs tau_min > 0");
             case FLOOR_BELOW_DEPOSIT ->
                 unless(
-                                belowDeposit || !(acs || algorithm.has(Trait.AS_PRINTED)),
-                                acs ? "needs tau_0 < g(s*)" : "needs tau_min < g(s*), that is tau_ratio > 1/rho")
+                                belowDeposit || !algorithm.has(Trait.ASSUMES_FLOOR_BELOW_DEPOSIT),
+                                floorIsStart
+                                        ? "needs tau_0 < g(s*)"
+                                        : "needs tau_min < g(s*), that is tau_ratio > 1/rho")
                         .or(() -> unless(setup.lnRatio() > APART, "needs tau_min < tau_max"));
             case FLOOR_NOT_ABOVE_MAX -> unless(setup.lnRatio() >= -SAME, "needs tau_min <= tau_max");
             case START_NOT_ABOVE_MAX ->
                 unless(setup.largestStart() <= setup.tauMax() * (1 + SAME), "needs tau_0 <= tau_max");
-            case ACS_START_BELOW_DEPOSITS ->
+            case START_BELOW_DEPOSITS ->
                 unless(
-                        !acs || !(evidence.anyStartAboveReward() || worstStartBelowFloor(setup)),
+                        !floorIsStart
+                                || !(evidence.of(CeilingProbe.HIGH_START).count() > 0 || worstStartBelowFloor(setup)),
                         "needs tau_0 <= g(s'), or trails fall below tau_0");
             case RISES_BY_DEPOSITS ->
                 unless(algorithm.has(Trait.RISES_BY_DEPOSITS), "needs deposits of g(s), and no restarts");
@@ -83,7 +87,7 @@ enum Hypothesis {
                         algorithm.has(Trait.ONE_SOLUTION_DEPOSITS),
                         "needs every trail to evaporate and one solution to deposit g(s), with no restarts");
             case STRICT_IMPROVEMENT -> unless(!setup.replaceTies(), "needs the strict <, not replace = ties");
-            case GLOBAL_BEST -> unless(evidence.cell().globalBestFrom().isPresent(), whyNotGlobalBest(algorithm));
+            case GLOBAL_BEST -> unless(evidence.cell().globalBestFrom().isPresent(), algorithm.whyNotGlobalBest());
             case MOVING_FLOOR_BELOW_DEPOSIT ->
                 unless(belowDeposit || !algorithm.has(Trait.MOVING_FLOOR), "needs the moving tau_min below g(s*)");
             case FIXED_FLOOR -> unless(!algorithm.has(Trait.MOVING_FLOOR), "needs a fixed tau_min, not p_best");
@@ -112,18 +116,6 @@ enum Hypothesis {
 
     private static boolean severalSources(Setup setup) {
         return setup.instance().arcs().isPresent() && setup.graph().startCount() > 1;
-    }
-
-    private static String whyNotGlobalBest(Algorithm algorithm) {
-        if (algorithm.choice().isPresent()) {
-            return "needs evaporation on every trail; for acs the paper claims only a finite transition";
-        }
-        if (algorithm.options().containsKey("restart_after")) {
-            return "needs a run without restarts";
-        }
-        return algorithm.globalBestFrom().isPresent()
-                ? "needs global_best_from within the horizon"
-                : "needs the global-best update of Section II, at least from some iteration on";
     }
 
     private static Optional<String> unless(boolean met, String failure) {

@@ -1,8 +1,11 @@
 package io.github.antproof.claims;
 
 import io.github.antproof.claims.evidence.Evidence;
+import io.github.antproof.claims.evidence.Witness;
 import io.github.antproof.colony.model.Setup;
+import io.github.antproof.engine.probes.CeilingProbe;
 import java.util.List;
+import java.util.Optional;
 
 /** Proposition 1, in the finite-time form of its proof: τ(t + 1) ≤ (1 − ρ)^t τ0 + Σ (1 − ρ)^(t − i) g(s*). */
 final class Proposition1Claim extends Claim {
@@ -23,19 +26,25 @@ final class Proposition1Claim extends Claim {
     Finding check(Evidence evidence, double level) {
         Setup setup = evidence.setup();
         Quantity bound = Quantity.of(setup.tauMax());
-        if (evidence.breach.seen()) {
+        Optional<Witness> breach = evidence.of(CeilingProbe.BREACH).greatest();
+        if (breach.isPresent()) {
+            double ceiling = CeilingProbe.BREACH
+                    .reading(breach.get().record())
+                    .flatMap(CeilingProbe.Peak::brokenCeiling)
+                    .orElseThrow();
+            String note =
+                    "the ceiling at that iteration is " + Quantity.of(ceiling).brief();
             return Finding.at(
-                    evidence.breach,
-                    true,
+                    breach.get(),
+                    Verdict.VIOLATED,
                     bound,
-                    Quantity.of(evidence.breach.value()),
-                    "the ceiling at that iteration is "
-                            + Quantity.of(evidence.brokenCeiling).brief());
-        }
-        if (!evidence.peak.seen()) {
-            return Finding.inconclusive(bound, evidence.whyNoRuns("no trail was watched"));
+                    Quantity.of(breach.get().value()),
+                    note);
         }
         String note = setup.largestStart() > setup.tauMax() ? "the ceiling starts at tau_0, above tau_max" : "";
-        return Finding.at(evidence.peak, false, bound, Quantity.of(evidence.peak.value()), note);
+        return evidence.of(CeilingProbe.PEAK)
+                .greatest()
+                .map(peak -> Finding.at(peak, Verdict.HOLDS, bound, Quantity.of(peak.value()), note))
+                .orElseGet(() -> Finding.inconclusive(bound, evidence.whyNoRuns("no trail was watched")));
     }
 }

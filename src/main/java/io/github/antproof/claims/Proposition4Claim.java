@@ -35,6 +35,6 @@ final class Proposition4Claim extends Claim {
         double bound = printed ? bounds.floorTime() : bounds.floorTimeCorrected();
         return Double.isInfinite(bound)
                 ? Finding.inconclusive(Quantity.NONE, "there is no floor to reach")
-                : evidence.floorTime().against(bound, evidence);
+                : SpanTests.within(bound, evidence.floorTime(), evidence);
     }
 }

@@ -1,14 +1,17 @@
 package io.github.antproof.claims;
 
 import io.github.antproof.claims.evidence.Evidence;
-import io.github.antproof.claims.evidence.Extreme;
+import io.github.antproof.claims.evidence.Witness;
 import io.github.antproof.colony.model.Algorithm;
 import io.github.antproof.colony.model.Setup;
+import io.github.antproof.engine.Measure;
+import io.github.antproof.engine.probes.TransitionProbe;
 import java.util.List;
+import java.util.Optional;
 
 /** Propositions 2 and 3: after t*, the trails on s* tend to τmax, and the others to τmin. */
 final class Propositions2And3Claim extends Claim {
-    /** A thousand times what runs are followed to. */
+    /** Runs are followed until their trails are within 1e-9 of the limit, so a gap of this size is a real miss. */
     private static final double REACHED = 1e-6;
 
     private final boolean on;
@@ -35,22 +38,25 @@ final class Propositions2And3Claim extends Claim {
     Finding check(Evidence evidence, double level) {
         Setup setup = evidence.setup();
         double limit = on ? setup.tauMax() : setup.tauMin();
-        Extreme gap = on ? evidence.onGap : evidence.offGap;
-        if (!gap.seen()) {
+        Measure<TransitionProbe.Aftermath> measure = on ? TransitionProbe.ON_GAP : TransitionProbe.OFF_GAP;
+        Optional<Witness> widest = evidence.of(measure).greatest();
+        if (widest.isEmpty()) {
             return Finding.inconclusive(Quantity.of(limit), evidence.whyNoAftermath());
         }
+        Witness gap = widest.get();
+        TransitionProbe.Aftermath after = measure.reading(gap.record()).orElseThrow();
         boolean missed = gap.value() > (REACHED + 2 * setup.rounding()) * (limit > 0 ? limit : setup.tauMax());
         String when = evidence.cell().globalBestFrom().isPresent() ? "once settled" : "at the horizon";
         Finding finding = Finding.at(
                 gap,
-                missed,
+                Finding.violatedIf(missed),
                 Quantity.of(limit),
-                Quantity.of(on ? evidence.onTrail : evidence.offTrail),
+                Quantity.of(on ? after.onTrail() : after.offTrail()),
                 "the trail farthest from the limit " + when);
         if (missed && setup.algorithm().has(Algorithm.Trait.SLOW_LIMITS)) {
             return finding.undecided(TOO_SLOW);
         }
-        return missed && !on && setup.algorithm().choice().isPresent()
+        return missed && !on && setup.algorithm().has(Algorithm.Trait.FALLS_WHEN_CROSSED)
                 ? finding.undecided(
                         "in acs a trail falls only when it is crossed, so no horizon is long enough to tell")
                 : finding;

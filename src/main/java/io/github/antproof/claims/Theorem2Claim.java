@@ -22,7 +22,7 @@ final class Theorem2Claim extends Claim {
     @Override
     List<Hypothesis> hypotheses(Setup setup) {
         return printed
-                ? Hypothesis.globalBestOrAcs(setup)
+                ? Hypothesis.someTransition(setup)
                 : Hypothesis.globalBest(Hypothesis.START_NOT_ABOVE_MAX, Hypothesis.MOVING_FLOOR_BELOW_DEPOSIT);
     }
 
@@ -31,7 +31,7 @@ final class Theorem2Claim extends Claim {
         SpanBounds bounds = SpanBounds.of(evidence.setup());
         double bound = printed ? bounds.transition() : bounds.transitionSharp();
         return Double.isInfinite(bound)
-                ? evidence.transition().finite(evidence)
-                : evidence.transition().against(bound, evidence);
+                ? SpanTests.ends(evidence.transition(), evidence)
+                : SpanTests.within(bound, evidence.transition(), evidence);
     }
 }

@@ -6,7 +6,7 @@ import io.github.antproof.experiment.run.Estimate;
 import io.github.antproof.experiment.store.Task;
 import io.github.antproof.problem.numbers.Numbers;
 import io.github.antproof.report.chart.Markup;
-import io.github.antproof.report.print.Terminal;
+import io.github.antproof.report.text.Terminal;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;

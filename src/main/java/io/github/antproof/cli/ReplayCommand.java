@@ -1,8 +1,7 @@
 package io.github.antproof.cli;
 
-import io.github.antproof.experiment.plan.Plan;
 import io.github.antproof.experiment.plan.PlannedCell;
-import io.github.antproof.experiment.store.StoredInputs;
+import io.github.antproof.experiment.store.StoredPlan;
 import io.github.antproof.report.replay.Replay;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
@@ -39,11 +38,8 @@ final class ReplayCommand extends Subcommand {
     @Override
     public Integer call() {
         require(from <= to, "--from", "at most --to");
-        Plan plan = StoredInputs.plan(folder, classpath.code(), warning -> {});
-        require(
-                cell >= 1 && cell <= plan.cells().size(),
-                "--cell",
-                "from 1 to " + plan.cells().size() + " for " + folder);
+        StoredPlan plan = StoredPlan.of(folder, classpath.code(), warning -> {});
+        require(cell >= 1 && cell <= plan.cells(), "--cell", "from 1 to " + plan.cells() + " for " + folder);
         PlannedCell planned = plan.cell(cell);
         require(planned.runs() > 0, "--cell", "a cell with runs; the exact engine made none for cell " + cell);
         require(run >= 1 && run <= planned.runs(), "--run", "from 1 to " + planned.runs() + " for cell " + cell);

@@ -6,6 +6,7 @@ import io.github.antproof.experiment.run.Execution;
 import io.github.antproof.experiment.run.Runner;
 import io.github.antproof.experiment.store.Manifest;
 import io.github.antproof.experiment.store.ResultsFolder;
+import io.github.antproof.experiment.store.Reuse;
 import io.github.antproof.experiment.store.Shard;
 import io.github.antproof.experiment.tables.Tables;
 import java.io.IOException;
@@ -66,6 +67,9 @@ final class RunCommand extends Subcommand {
     @Option(names = "--dry-run", description = "List the cells and estimate the time; write nothing.")
     private boolean dryRun;
 
+    @Option(names = "--remeasure", description = "Make again the stored runs that lack a measurement.")
+    private boolean remeasure;
+
     @Option(names = "--shard", paramLabel = "I/N", description = "Make part I of N of the runs, for merge.")
     private @Nullable String shard;
 
@@ -80,12 +84,14 @@ final class RunCommand extends Subcommand {
         Optional<Shard> part = Optional.ofNullable(shard).map(Shard::parse);
         Runner runner = Runners.choose(spark, threads, classpath.entries());
         ExperimentSource source = ExperimentSource.named(file).with(overrides());
-        Plan plan = Plan.of(source, classpath.code(), this::warn);
+
         String suffix =
                 part.map(one -> "-shard-" + one.index() + "-of-" + one.count()).orElse("");
         Path folder = out != null ? out : Path.of("results", source.stem() + suffix);
+        Plan plan = Plan.of(source, classpath.code(), ResultsFolder.storedKeys(folder), this::warn);
+        Reuse reuse = remeasure ? Reuse.FULLY_MEASURED : Reuse.EVERY_RUN;
         if (dryRun) {
-            DryRun.print(plan, ResultsFolder.missing(folder, plan, part.orElse(Shard.WHOLE)), threads, out());
+            DryRun.print(plan, ResultsFolder.missing(folder, plan, part.orElse(Shard.WHOLE), reuse), threads, out());
             return Main.DONE;
         }
         Manifest.Launch launch = new Manifest.Launch(command(), classpath.absolute(), started, threads, part);
@@ -95,6 +101,7 @@ final class RunCommand extends Subcommand {
                         journal -> Execution.complete(
                                 plan,
                                 part.orElse(Shard.WHOLE),
+                                reuse,
                                 journal,
                                 runner,
                                 new TerminalProgress(err(), plan.cells().size())));

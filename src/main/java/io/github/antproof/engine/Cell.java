@@ -1,7 +1,7 @@
 package io.github.antproof.engine;
 
 import io.github.antproof.colony.model.Setup;
-import java.util.Optional;
+import java.util.List;
 import java.util.OptionalLong;
 
 /**
@@ -10,14 +10,19 @@ import java.util.OptionalLong;
  * @param key the root of the runs' random streams
  * @param iterations the horizon
  * @param toHorizon whether ants walk in every iteration, even when nothing is left to measure
+ * @param probes what watches each run; they never change it
  */
-public record Cell(Setup setup, long key, long iterations, boolean toHorizon, Depth depth, EngineKind engine) {
-    /** Raised whenever a change makes any run's record come out differently, so that old ones are not mixed in. */
-    public static final int COMPUTATION_VERSION = 1;
-
+public record Cell(
+        Setup setup,
+        long key,
+        long iterations,
+        boolean toHorizon,
+        Depth depth,
+        EngineKind engine,
+        List<ProbeKind> probes) {
     private static final double SWALLOWING_START = 1e11;
 
-    /** How much is measured; each level includes those before it. */
+    /** How far a run is followed; each level includes those before it. */
     public enum Depth {
         /** t* and the best cost. */
         SEARCH,
@@ -43,14 +48,18 @@ public record Cell(Setup setup, long key, long iterations, boolean toHorizon, De
         return setup.largestStart() <= SWALLOWING_START * setup.bestReward();
     }
 
-    /** The run's transition, if it was measured. */
-    public Optional<RunRecord.Span> transition(RunRecord record) {
-        return record.followed() && resolvesOrder() ? Optional.of(record.transition()) : Optional.empty();
+    /** Whether one evaporation moves a trail by more than rounding can. */
+    public boolean resolvesEvaporation() {
+        return setup.rounding() < setup.rho();
     }
 
-    /** The run's floor time, if it was measured, and one evaporation moves a trail by more than rounding can. */
-    public Optional<RunRecord.Span> floorTime(RunRecord record) {
-        return record.followed() && setup.rounding() < setup.rho() ? Optional.of(record.floorTime()) : Optional.empty();
+    /** The same runs, cut short. */
+    public Cell until(long horizon) {
+        return new Cell(setup, key, horizon, toHorizon, depth, engine, probes);
+    }
+
+    public Cell watchedBy(List<ProbeKind> others) {
+        return new Cell(setup, key, iterations, toHorizon, depth, engine, others);
     }
 
     /** Where the limit depends on the ants, it is sampled in the iterations after this one. */

@@ -10,6 +10,7 @@ import io.github.antproof.experiment.run.LocalRunner;
 import io.github.antproof.experiment.run.Progress;
 import io.github.antproof.experiment.run.Runner;
 import io.github.antproof.experiment.store.Journal;
+import io.github.antproof.experiment.store.Reuse;
 import io.github.antproof.experiment.store.Shard;
 import io.github.antproof.problem.Problem;
 import java.io.IOException;
@@ -34,7 +35,8 @@ public final class Experiment {
     /** An experiment in TOML. The files that it names are relative to the working folder. */
     public static Experiment of(String toml) {
         return new Experiment(
-                new ExperimentSource("experiment", toml, Map.of(), ExperimentSource.beside(Path.of(""))), UserCode.on(List.of()));
+                new ExperimentSource("experiment", toml, Map.of(), ExperimentSource.beside(Path.of(""))),
+                UserCode.on(List.of()));
     }
 
     /** An experiment file. */
@@ -65,8 +67,10 @@ public final class Experiment {
             Path scratch = Files.createTempFile("antproof", ".journal");
             try (Journal journal = Journal.open(scratch, true, warnings)) {
                 Runner runner = new LocalRunner(Runtime.getRuntime().availableProcessors());
-                Execution.complete(plan, Shard.WHOLE, journal, runner, Progress.SILENT);
-                return List.copyOf(JudgedCell.all(plan, journal));
+                Execution.complete(plan, Shard.WHOLE, Reuse.EVERY_RUN, journal, runner, Progress.SILENT);
+                return JudgedCell.all(plan, journal).stream()
+                        .<CellResult>map(JudgedResult::new)
+                        .toList();
             } finally {
                 Files.deleteIfExists(scratch);
             }

@@ -70,7 +70,8 @@ final class CsvLabels {
                             "this may be a matrix or three numbered points; add a header with the cities' names, or with x and y");
         }
         return plain.or(() -> underNumberedHeader(table, false))
-                .or(() -> CsvRow.counts(table.column(0)) && table.width() > 3 ? labelled(table, true) : Optional.empty());
+                .or(() ->
+                        CsvRow.counts(table.column(0)) && table.width() > 3 ? labelled(table, true) : Optional.empty());
     }
 
     private static Optional<CsvMatrix> underNumberedHeader(CsvSheet table, boolean rowLabels) {

@@ -1,16 +1,17 @@
 package io.github.antproof.report;
 
 import io.github.antproof.report.print.MeasurementSheets;
-import io.github.antproof.report.print.Terminal;
 import io.github.antproof.report.read.CellRow;
 import io.github.antproof.report.read.Check;
 import io.github.antproof.report.read.ClaimSummary;
 import io.github.antproof.report.read.Groups;
+import io.github.antproof.report.read.Headline;
 import io.github.antproof.report.read.Outcome;
 import io.github.antproof.report.read.Provenance;
 import io.github.antproof.report.read.Results;
 import io.github.antproof.report.read.TableRow;
 import io.github.antproof.report.text.Rounding;
+import io.github.antproof.report.text.Terminal;
 import io.github.antproof.report.text.Words;
 import java.nio.file.Files;
 import java.nio.file.Path;

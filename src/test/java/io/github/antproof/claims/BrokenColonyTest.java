@@ -6,10 +6,10 @@ import io.github.antproof.colony.Ant;
 import io.github.antproof.colony.Iteration;
 import io.github.antproof.colony.Trails;
 import io.github.antproof.colony.UpdateRule;
+import io.github.antproof.experiment.ApiResults;
 import io.github.antproof.experiment.CellResult;
 import io.github.antproof.experiment.Experiment;
 import io.github.antproof.experiment.plan.Plans;
-import io.github.antproof.experiment.run.JudgedCell;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -70,7 +70,7 @@ class BrokenColonyTest {
             assertThat(result.applies(claim)).as(claim).isTrue();
             assertThat(result.verdicts()).containsEntry(claim, Verdict.VIOLATED);
         });
-        assertThat(((JudgedCell) result).fails()).isTrue();
+        assertThat(ApiResults.judged(result).fails()).isTrue();
     }
 
     @Test

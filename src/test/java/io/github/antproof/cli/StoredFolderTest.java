@@ -2,8 +2,6 @@ package io.github.antproof.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.google.gson.JsonParser;
-import io.github.antproof.engine.Cell;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,16 +17,12 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/**
- * The folders that releases wrote must open in every later version. If runs come out differently now, raise {@link
- * Cell#COMPUTATION_VERSION} and add a folder; never change one that a release wrote.
- */
+/** The folders that releases wrote must open in every later version. Never change one. */
 @ParameterizedClass
 @MethodSource("releases")
 class StoredFolderTest {
     private final Path release;
     private Workspace space;
-    private boolean computesAlike;
 
     StoredFolderTest(Path release) {
         this.release = release;
@@ -44,30 +38,22 @@ class StoredFolderTest {
     void copy(@TempDir Path folder) throws IOException {
         space = new Workspace(folder.resolve("copy"));
         space.copy(release, "");
-        computesAlike = JsonParser.parseString(Files.readString(space.path("results/manifest.json")))
-                        .getAsJsonObject()
-                        .get("computation_version")
-                        .getAsInt()
-                == Cell.COMPUTATION_VERSION;
     }
 
     @Test
     void resumes() throws IOException {
         Map<String, String> stored = space.tables("results");
         String log = run("results").err();
-        if (computesAlike) {
-            assertThat(log).containsPattern(" 0 runs to make, \\d+ reused");
-            assertKeepsColumns(stored, "runs.csv", "cell", "run", "t_star", "transition", "floor_time", "best");
-            assertKeepsColumns(stored, "pstar.csv", "cell", "t", "p_star");
-        } else {
-            assertThat(log).doesNotContain("reused");
-            assertThat(space.tables("results/earlier/1")).isEqualTo(stored);
-        }
+
+        assertThat(log).containsPattern(" 0 runs to make, \\d+ reused");
+        assertKeepsColumns(stored, "runs.csv", "cell", "run", "t_star", "transition", "floor_time", "best");
+        assertKeepsColumns(stored, "pstar.csv", "cell", "t", "p_star");
     }
 
     @Test
     void takesMoreRunsAndGivesTheTablesOfAFreshFolder() throws IOException {
-        assertThat(run("results", "--runs", "30").err().contains("reused")).isEqualTo(computesAlike);
+        assertThat(run("results", "--runs", "30").err()).contains("reused");
+        run("results", "--runs", "30", "--remeasure");
         run("fresh", "--runs", "30");
         assertThat(space.tables("results")).isEqualTo(space.tables("fresh"));
     }
@@ -77,12 +63,9 @@ class StoredFolderTest {
         Files.delete(space.path("experiment.toml"));
         Files.delete(space.path("cities.csv"));
         Workspace.Outcome replay = Workspace.antproof("replay", space.path("results"), "--cell", 1, "--run", 2);
-        if (computesAlike) {
-            CSVRecord stored = rows(space.tables("results").get("runs.csv")).get(1);
-            assertThat(replay.done().out()).contains("t_star " + stored.get("t_star") + ",", stored.get("best"));
-        } else {
-            replay.refused("computes differently");
-        }
+
+        CSVRecord stored = rows(space.tables("results").get("runs.csv")).get(1);
+        assertThat(replay.done().out()).contains("t_star " + stored.get("t_star") + ",", stored.get("best"));
     }
 
     @Test

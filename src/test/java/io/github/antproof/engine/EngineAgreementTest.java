@@ -50,8 +50,10 @@ class EngineAgreementTest {
             assertSamples(point, walked);
             assertSamples(point, skipped);
         }
-        assertSameDistribution(walked, skipped, record -> record.transition().value());
-        assertSameDistribution(walked, skipped, record -> record.floorTime().value());
+        assertSameDistribution(
+                walked, skipped, record -> Plans.aftermath(record).transition().value());
+        assertSameDistribution(
+                walked, skipped, record -> Plans.aftermath(record).floorTime().value());
     }
 
     @ParameterizedTest
@@ -105,7 +107,7 @@ class EngineAgreementTest {
 
     private static void assertSamples(ExactCurve.Point point, List<RunRecord> records) {
         long found = records.stream()
-                .filter(record -> record.found() && record.tStar() <= point.t())
+                .filter(record -> record.found() && record.tStar().getAsLong() <= point.t())
                 .count();
         Interval reach = Binomial.interval(found, records.size(), FALSE_ALARM);
         assertThat(point.upper()).as("t = %d", point.t()).isGreaterThanOrEqualTo(reach.lower());
@@ -117,7 +119,7 @@ class EngineAgreementTest {
         Map<Long, long[]> counts = new TreeMap<>();
         for (int side = 0; side < 2; side++) {
             for (RunRecord record : side == 0 ? first : second) {
-                counts.computeIfAbsent(record.followed() ? value.applyAsLong(record) : -1, key -> new long[2])[side]++;
+                counts.computeIfAbsent(record.found() ? value.applyAsLong(record) : -1, key -> new long[2])[side]++;
             }
         }
         long[][] table = counts.values().toArray(long[][]::new);
@@ -132,12 +134,17 @@ class EngineAgreementTest {
         List<RunRecord> walked = Plans.records(Plans.cell(toml + "; engine = 'simulate'; seed = 1"));
         List<RunRecord> skipped = Plans.records(Plans.cell(toml + "; engine = 'skip'; seed = 2"));
         assertThat(skipped.stream()
-                        .map(record -> record.transition().value())
+                        .map(record -> Plans.aftermath(record).transition().value())
                         .distinct()
                         .count())
                 .isGreaterThan(3);
-        assertSameDistribution(walked, skipped, record -> record.transition().value());
-        assertSameDistribution(walked, skipped, record -> record.floorTime().value());
-        assertSameDistribution(walked, skipped, record -> Long.numberOfLeadingZeros(record.tStar()));
+        assertSameDistribution(
+                walked, skipped, record -> Plans.aftermath(record).transition().value());
+        assertSameDistribution(
+                walked, skipped, record -> Plans.aftermath(record).floorTime().value());
+        assertSameDistribution(
+                walked,
+                skipped,
+                record -> Long.numberOfLeadingZeros(record.tStar().orElse(-1)));
     }
 }

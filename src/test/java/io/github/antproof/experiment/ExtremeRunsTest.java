@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.antproof.claims.Judgement;
 import io.github.antproof.claims.Verdict;
 import io.github.antproof.engine.RunRecord;
+import io.github.antproof.engine.probes.ChoiceProbe;
 import io.github.antproof.experiment.plan.Plans;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -30,7 +31,11 @@ class ExtremeRunsTest {
                                 + alpha))
                 .get(0);
         assertThat(record.toString()).doesNotContain("NaN", "Infinity");
-        assertThat(record.choices().ln()).isNegative();
+        assertThat(record.reading(ChoiceProbe.LeastChoice.class)
+                        .orElseThrow()
+                        .overall()
+                        .value())
+                .isNegative();
     }
 
     @ParameterizedTest

@@ -3,12 +3,15 @@ package io.github.antproof.guard;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.antproof.cli.Cli;
+import io.github.antproof.colony.rules.Families;
 import io.github.antproof.colony.rules.Family;
 import io.github.antproof.colony.run.KernelKind;
 import io.github.antproof.engine.CellCache;
+import io.github.antproof.engine.Reading;
 import io.github.antproof.engine.RunRecord;
 import io.github.antproof.engine.exact.ExactCurve;
 import io.github.antproof.engine.exact.ExactEngine;
+import io.github.antproof.engine.probes.Probes;
 import io.github.antproof.engine.simulate.Simulation;
 import io.github.antproof.experiment.plan.ExperimentSource;
 import io.github.antproof.experiment.plan.Plan;
@@ -34,7 +37,10 @@ class ReleasedRunsTest {
 
     @BeforeAll
     static void plan() {
-        plan = Plan.of(ExperimentSource.named(RELEASE.resolve("experiment.toml").toString()), UserCode.on(List.of()), note -> {});
+        plan = Plan.of(
+                ExperimentSource.named(RELEASE.resolve("experiment.toml").toString()),
+                UserCode.on(List.of()),
+                note -> {});
     }
 
     @ParameterizedTest
@@ -51,7 +57,13 @@ class ReleasedRunsTest {
     }
 
     private static void assertSame(PlannedCell cell, long run, RunRecord now, RunRecord released) {
-        assertThat(now)
+        // Probes that came later add readings, and must change none.
+        List<Reading> shared = now.readings().stream()
+                .filter(reading -> released.probes().stream()
+                        .anyMatch(name ->
+                                Probes.named(name).orElseThrow().reading().isInstance(reading)))
+                .toList();
+        assertThat(new RunRecord(now.tStar(), now.best(), released.probes(), shared))
                 .as("cell %d (%s %s), run %d", cell.number(), cell.study(), cell.label(), run)
                 .isEqualTo(released);
     }
@@ -75,6 +87,6 @@ class ReleasedRunsTest {
     @Test
     void noAlgorithmIsLeftOut() {
         assertThat(plan.cells().stream().map(cell -> cell.written().algorithm()))
-                .containsAll(Family.ALL.stream().map(Family::name).toList());
+                .containsAll(Families.ALL.stream().map(Family::name).toList());
     }
 }

@@ -37,6 +37,8 @@ public final class Subsets implements Problem {
 
     @Override
     public double cost(int[] sequence, int length) {
-        return 1 + Math.abs(35 - Arrays.stream(sequence, 0, length).map(n -> n * n).sum());
+        return 1
+                + Math.abs(
+                        35 - Arrays.stream(sequence, 0, length).map(n -> n * n).sum());
     }
 }

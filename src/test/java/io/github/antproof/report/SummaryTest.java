@@ -2,8 +2,8 @@ package io.github.antproof.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.antproof.report.print.Terminal;
 import io.github.antproof.report.read.Schema;
+import io.github.antproof.report.text.Terminal;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

@@ -3,9 +3,16 @@ package io.github.antproof.claims.evidence;
 import io.github.antproof.claims.stats.RunLengths;
 import io.github.antproof.colony.model.Setup;
 import io.github.antproof.engine.Cell;
+import io.github.antproof.engine.Measure;
+import io.github.antproof.engine.ProbeKind;
 import io.github.antproof.engine.RunRecord;
 import io.github.antproof.engine.exact.ExactCurve;
+import io.github.antproof.engine.probes.HeuristicTransitionProbe;
+import io.github.antproof.engine.probes.TransitionProbe;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
@@ -15,20 +22,8 @@ public final class Evidence {
     /** A run whose trails are worth drawing. */
     public record Showcase(long run, RunRecord record) {}
 
-    public final Extreme peak = new Extreme();
-    public final Extreme breach = new Extreme();
-    /** Of −ln p, so that the largest is the least likely choice. */
-    public final Extreme choice = new Extreme();
-
-    public final Extreme lateChoice = new Extreme();
-    public final Extreme onGap = new Extreme();
-    public final Extreme offGap = new Extreme();
-    public final Extreme greedyFailure = new Extreme();
-    public double brokenCeiling;
-    public double onTrail;
-    public double offTrail;
-    public long greedyTried;
-    public long greedyFailed;
+    /** What to tell a user whose stored runs lack a measurement. */
+    public static final String HOW_TO_MEASURE = "`antproof run` with --remeasure makes those without it again";
 
     private final Cell cell;
     private final List<Long> checkpoints;
@@ -43,8 +38,12 @@ public final class Evidence {
     /** Of each best less the optimum, so that runs that all found it give it to the last digit. */
     private double sumOfGaps;
 
-    private long longestFollowed = RunRecord.NONE;
-    private boolean anyStartAboveReward;
+    private double longestFollowed = Double.NEGATIVE_INFINITY;
+    private final Map<Measure<?>, Extremes> measures = new LinkedHashMap<>();
+
+    /** How many runs each set of probes has watched. */
+    private final Map<List<String>, Long> watched = new HashMap<>();
+
     private @Nullable Showcase showcase;
 
     /** @param exact at the checkpoints and the horizon, if it was computed */
@@ -55,60 +54,46 @@ public final class Evidence {
         this.exact = exact;
         lengths = new RunLengths(cell.iterations());
         limit = new LimitSample(cell);
+        cell.probes().forEach(probe -> probe.measures().forEach(measure -> measures.put(measure, new Extremes())));
     }
 
     public void add(long run, RunRecord record) {
         lengths.add(record.tStar());
         limit.add(record);
         sumOfGaps += setup().instance().objective(record.best()) - optimum();
-        RunRecord.Peak top = record.peak();
-        anyStartAboveReward |= top.startAboveReward();
-        if (top.t() > 0) {
-            peak.offer(top.trail(), run, top.t());
-        }
-        if (top.brokenCeiling() > 0 && breach.offer(top.trail(), run, top.t())) {
-            brokenCeiling = top.brokenCeiling();
-        }
-        RunRecord.Choices choices = record.choices();
-        if (choices.t() > 0) {
-            choice.offer(-choices.ln(), run, choices.t());
-        }
-        if (choices.lateT() > 0) {
-            lateChoice.offer(-choices.lateLn(), run, choices.lateT());
-        }
-        if (record.followed()) {
-            addAftermath(run, record);
+        watched.merge(record.probes(), 1L, Long::sum);
+        measures.forEach(
+                (measure, extremes) -> measure.in(record, cell).ifPresent(seen -> extremes.offer(seen, run, record)));
+        record.reading(TransitionProbe.Aftermath.class).ifPresent(after -> addAftermath(run, record, after));
+    }
+
+    private void addAftermath(long run, RunRecord record, TransitionProbe.Aftermath after) {
+        boolean settled = after.longEnough() && cell.globalBestFrom().isPresent();
+        TransitionProbe.transition(record, cell).ifPresent(span -> transition.add(run, record, span, settled));
+        TransitionProbe.floorTime(record, cell).ifPresent(span -> floorTime.add(run, record, span, settled));
+        record.reading(HeuristicTransitionProbe.Misled.class)
+                .filter(any -> cell.resolvesOrder())
+                .ifPresent(misled -> heuristicTransition.add(run, record, misled.span(), settled));
+        longestFollowed = Math.max(longestFollowed, settled ? Double.POSITIVE_INFINITY : (double) after.followed());
+        if (showcase == null || (!searched(showcase.record) && searched(record))) {
+            showcase = new Showcase(run, record);
         }
     }
 
-    private void addAftermath(long run, RunRecord record) {
-        RunRecord.Aftermath after = record.aftermath();
-        long base = cell.offsetBase(record.tStar());
-        boolean settled = after.longEnough() && cell.globalBestFrom().isPresent();
-        cell.transition(record)
-                .ifPresent(span -> transition.add(run, span, base + Math.max(0, after.lastNotAbove()), settled));
-        cell.floorTime(record)
-                .ifPresent(span -> floorTime.add(run, span, base + Math.max(0, after.lastOffFloor()), settled));
-        if (setup().beta() > 0 && cell.resolvesOrder()) {
-            heuristicTransition.add(run, record.heuristicTransition(), base + Math.max(0, after.lastMisled()), settled);
-        }
-        longestFollowed = settled ? Long.MAX_VALUE : Math.max(longestFollowed, after.followed());
-        if (after.longEnough()) {
-            if (onGap.offer(Math.abs(after.onTrail() - setup().tauMax()), run, base + after.followed())) {
-                onTrail = after.onTrail();
-            }
-            if (offGap.offer(Math.abs(after.offTrail() - setup().tauMin()), run, base + after.followed())) {
-                offTrail = after.offTrail();
-            }
-        }
-        greedyTried += after.greedyTried() && cell.resolvesOrder() ? 1 : 0;
-        if (after.greedyFailure() != RunRecord.NONE) {
-            greedyFailed++;
-            greedyFailure.offer(0, run, base + after.greedyFailure());
-        }
-        if (showcase == null || (showcase.record.tStar() <= 1 && record.tStar() > 1)) {
-            showcase = new Showcase(run, record);
-        }
+    private static boolean searched(RunRecord record) {
+        return record.tStar().orElseThrow() > 1;
+    }
+
+    /** The least and greatest of a probe's named value; none if the probe is not among the cell's. */
+    public Extremes of(Measure<?> measure) {
+        return measures.getOrDefault(measure, new Extremes());
+    }
+
+    public long runsWatchedBy(ProbeKind probe) {
+        return watched.entrySet().stream()
+                .filter(entry -> entry.getKey().contains(probe.name()))
+                .mapToLong(Map.Entry::getValue)
+                .sum();
     }
 
     public Cell cell() {
@@ -164,13 +149,9 @@ public final class Evidence {
         return Optional.ofNullable(showcase);
     }
 
-    public boolean anyStartAboveReward() {
-        return anyStartAboveReward;
-    }
-
     /** Whether some run was followed past this offset, or until its trails had settled for good. */
-    boolean followedPast(double offset) {
-        return longestFollowed == Long.MAX_VALUE || (double) longestFollowed > offset;
+    public boolean followedPast(double offset) {
+        return longestFollowed == Double.POSITIVE_INFINITY || longestFollowed > offset;
     }
 
     /** Why there is nothing to show for a claim that any run should have measured. */

@@ -6,8 +6,9 @@ import io.github.antproof.claims.stats.Interval;
 import io.github.antproof.colony.model.Algorithm.Trait;
 import io.github.antproof.colony.model.Setup;
 import io.github.antproof.engine.Cell;
-import io.github.antproof.engine.CellCache;
 import io.github.antproof.engine.RunRecord;
+import io.github.antproof.engine.probes.IdealLimits;
+import io.github.antproof.engine.probes.LimitProbe;
 import io.github.antproof.theory.Corollary1;
 import io.github.antproof.theory.Logs;
 import java.util.Optional;
@@ -23,6 +24,7 @@ public final class LimitSample {
     private double sumOfShares;
     private boolean anyUnsampled;
     private boolean anyUnguided;
+    private boolean anyUncomputed;
     private double lnSumOfExact = Double.NEGATIVE_INFINITY;
     private double leastExact = Double.POSITIVE_INFINITY;
     private double greatestExact = Double.NEGATIVE_INFINITY;
@@ -32,12 +34,13 @@ public final class LimitSample {
     }
 
     void add(RunRecord record) {
-        RunRecord.Limit limit = record.limit();
         allRuns++;
-        anyUnguided |= limit.unguided();
-        if (!record.found()) {
+        Optional<LimitProbe.Hits> reading = record.reading(LimitProbe.Hits.class);
+        if (reading.isEmpty()) {
             return;
         }
+        LimitProbe.Hits limit = reading.get();
+        anyUnguided |= limit.unguided();
         if (dependsOnAnts()) {
             sumOfShares += limit.hits()
                     / ((double) (cell.iterations() - cell.tailStart())
@@ -48,14 +51,19 @@ public final class LimitSample {
             anyUnsampled = true;
         }
         // A late t* leaves the trails no time to follow it before the sample begins.
-        if (limit.ants() > 0 && (!dependsOnAnts() || record.tStar() <= cell.iterations() / 2)) {
+        if (limit.ants() > 0 && (!dependsOnAnts() || record.tStar().orElseThrow() <= cell.iterations() / 2)) {
             runs++;
             hits += limit.hits();
             ants += limit.ants();
-            lnSumOfExact = Logs.add(lnSumOfExact, limit.lnExact());
-            leastExact = Math.min(leastExact, limit.lnExact());
-            greatestExact = Math.max(greatestExact, limit.lnExact());
+            anyUncomputed |= limit.lnExact().isEmpty();
+            limit.lnExact().ifPresent(this::addExact);
         }
+    }
+
+    private void addExact(double ln) {
+        lnSumOfExact = Logs.add(lnSumOfExact, ln);
+        leastExact = Math.min(leastExact, ln);
+        greatestExact = Math.max(greatestExact, ln);
     }
 
     private boolean dependsOnAnts() {
@@ -103,9 +111,9 @@ public final class LimitSample {
     /** ln of the computed limit, averaged over the optima that the sampled runs found. */
     public OptionalDouble lnExact() {
         if (runs == 0) {
-            return new CellCache(cell).lnLimitWithoutRuns();
+            return new IdealLimits(cell).lnWithoutRuns().map(OptionalDouble::of).orElseGet(OptionalDouble::empty);
         }
-        if (greatestExact > 0) {
+        if (anyUncomputed) {
             return OptionalDouble.empty();
         }
         return OptionalDouble.of(

@@ -17,7 +17,7 @@ public record SpanBounds(
     public static SpanBounds of(Setup setup) {
         double rho = setup.rho();
         return new SpanBounds(
-                setup.algorithm().choice().isPresent() ? Double.POSITIVE_INFINITY : Theorem2.t0(rho),
+                setup.t0(),
                 Theorem2.sharp(rho, setup.lnRatio()),
                 Proposition4.floorTime(rho, setup.lnRatio()),
                 Proposition4.floorTime(rho, setup.lnRatioFromStart()),

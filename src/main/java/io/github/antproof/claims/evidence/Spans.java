@@ -1,9 +1,10 @@
 package io.github.antproof.claims.evidence;
 
-import io.github.antproof.claims.Finding;
-import io.github.antproof.claims.Quantity;
 import io.github.antproof.claims.stats.Tally;
 import io.github.antproof.engine.RunRecord;
+import io.github.antproof.engine.Sighting;
+import io.github.antproof.engine.probes.Span;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
 
@@ -13,22 +14,21 @@ public final class Spans {
     /** Unfinished ones too, at the length that they are known to reach. */
     private final Tally atLeast = new Tally();
 
-    private final Extreme longest = new Extreme();
-    private final Extreme endless = new Extreme();
+    private final Extremes all = new Extremes();
+    private final Extremes endless = new Extremes();
     private boolean longestOver;
 
-    /**
-     * @param lastFailure the last iteration in which the duration was not yet over
-     * @param settled whether the trails had stopped changing when the run ended
-     */
-    void add(long run, RunRecord.Span span, long lastFailure, boolean settled) {
+    /** @param settled whether the trails had stopped changing when the run ended */
+    void add(long run, RunRecord record, Span span, boolean settled) {
+        Sighting seen = new Sighting((double) span.value(), span.lastFailure());
         atLeast.add(span.value());
         if (span.over()) {
             finished.add(span.value());
         } else if (settled) {
-            endless.offer((double) span.value(), run, lastFailure);
+            endless.offer(seen, run, record);
         }
-        if (longest.offer((double) span.value(), run, lastFailure)) {
+        all.offer(seen, run, record);
+        if (longest().orElseThrow().run() == run) {
             longestOver = span.over();
         }
     }
@@ -55,36 +55,22 @@ public final class Spans {
     }
 
     public OptionalDouble maximum() {
-        return longest.seen() && unfinished() == 0 ? OptionalDouble.of(longest.value()) : OptionalDouble.empty();
+        return longest().filter(any -> unfinished() == 0).stream()
+                .mapToDouble(Witness::value)
+                .findFirst();
     }
 
-    /** Tests "it lasts no longer than {@code bound}". */
-    public Finding against(double bound, Evidence evidence) {
-        Quantity promised = Quantity.of(bound);
-        if (!longest.seen()) {
-            return Finding.inconclusive(promised, evidence.whyNoAftermath());
-        }
-        boolean violated = longest.value() > bound;
-        Finding finding = Finding.at(longest, violated, promised, Quantity.of(longest.value()), note());
-        return violated || evidence.followedPast(bound)
-                ? finding
-                : finding.undecided("no run was followed past the bound");
+    public Optional<Witness> longest() {
+        return all.greatest();
     }
 
-    /** Tests "it ends". Only trails that have stopped changing can refute that. */
-    public Finding finite(Evidence evidence) {
-        if (!longest.seen()) {
-            return Finding.inconclusive(Quantity.NONE, evidence.whyNoAftermath());
-        }
-        if (endless.seen()) {
-            return Finding.at(endless, true, Quantity.NONE, Quantity.NONE, "not over when the trails had settled");
-        }
-        Finding finding = Finding.at(
-                longest, false, Quantity.NONE, Quantity.of(longest.value()), "no bound; it ended in every run");
-        return unfinished() == 0 ? finding : finding.undecided(unfinished() + " runs ended before it was over");
+    /** Whether the longest was over when its run ended. */
+    public boolean longestOver() {
+        return longestOver;
     }
 
-    private String note() {
-        return "longest of " + measured() + " runs" + (longestOver ? "" : ", and not over when that run ended");
+    /** The longest that was not over when its run's trails had settled for good. */
+    public Optional<Witness> endless() {
+        return endless.greatest();
     }
 }

@@ -1,6 +1,5 @@
 package io.github.antproof.claims.stats;
 
-import io.github.antproof.engine.RunRecord;
 import io.github.antproof.problem.numbers.Numbers;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -20,12 +19,10 @@ public final class RunLengths {
         this.horizon = horizon;
     }
 
-    /** Adds a run's t*, or {@link RunRecord#NONE}. */
-    public void add(long tStar) {
+    /** Adds a run's t*, which is empty if it is censored. */
+    public void add(OptionalLong tStar) {
         runs++;
-        if (tStar != RunRecord.NONE) {
-            found.add(tStar);
-        }
+        tStar.ifPresent(found::add);
     }
 
     public long runs() {

@@ -1,8 +1,10 @@
 package io.github.antproof.colony.model;
 
+import io.github.antproof.colony.model.Algorithm.Trait;
 import io.github.antproof.problem.ConstructionGraph;
 import io.github.antproof.problem.Instance;
 import io.github.antproof.problem.Solution;
+import io.github.antproof.theory.Theorem2;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
@@ -86,7 +88,7 @@ public record Setup(
 
     /** ln(1 − q0): the chance that a choice is made by Equation 1 at all. */
     public double lnExploration() {
-        return algorithm.choice().map(rule -> StrictMath.log1p(-rule.q0())).orElse(0.0);
+        return StrictMath.log1p(-algorithm.choice().q0());
     }
 
     /** How far, relatively, rounding may have moved a trail from its value in exact arithmetic. */
@@ -98,5 +100,10 @@ public record Setup(
     /** The same setup under another algorithm. */
     public Setup with(Algorithm other) {
         return new Setup(solved, other, ants, rho, alpha, beta, reward, initial, replaceTies, localSearch);
+    }
+
+    /** The t0 of Theorem 2; infinite where the paper names none. */
+    public double t0() {
+        return algorithm.has(Trait.UNBOUNDED_TRANSITION) ? Double.POSITIVE_INFINITY : Theorem2.t0(rho);
     }
 }

@@ -6,24 +6,24 @@ import io.github.antproof.colony.Trails;
 import io.github.antproof.colony.UpdateRule;
 import io.github.antproof.colony.model.Algorithm;
 import io.github.antproof.colony.model.Algorithm.Trait;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.OptionalLong;
 
 /** ACO_gb,τmin: PHEROMONE_UPDATE of Section II. Its second line, which updates ŝ, is {@link Colony#select}. */
 final class GlobalBest implements UpdateRule {
-    static final Family FAMILY = new Family(
-            "gb",
-            List.of(),
-            tuning -> new Algorithm(
-                    Optional.empty(),
-                    GlobalBest::new,
-                    tuning.limitsAsPrinted(1),
-                    OptionalLong.of(1),
-                    EnumSet.complementOf(EnumSet.of(Trait.MOVING_FLOOR, Trait.SLOW_LIMITS)),
-                    Map.of()));
+    static final Family FAMILY = Family.of("gb", "Global-best ACO with a floor", List.of(), GlobalBest::tune);
+
+    private static Algorithm tune(Tuning tuning) {
+        return Algorithm.builder(GlobalBest::new, tuning.limitsAsPrinted(1))
+                .globalBestFrom(1)
+                .traits(
+                        Trait.AS_PRINTED,
+                        Trait.ASSUMES_FLOOR_BELOW_DEPOSIT,
+                        Trait.RISES_BY_DEPOSITS,
+                        Trait.ONE_SOLUTION_DEPOSITS,
+                        Trait.MEMORYLESS,
+                        Trait.READS_BEST_ANT_ONLY)
+                .build();
+    }
 
     @Override
     public void update(Iteration iteration, Trails trails) {

@@ -7,37 +7,38 @@ import io.github.antproof.colony.model.Algorithm;
 import io.github.antproof.colony.model.Algorithm.Trait;
 import io.github.antproof.colony.run.Walk;
 import io.github.antproof.problem.ConstructionGraph;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.OptionalLong;
-import java.util.Set;
+import java.util.function.Function;
 
 /**
  * Gutjahr's graph-based ant system (Section IV-B). The ants that are at least as good as ŝ share a deposit of ρ in all,
  * so the trails sum to 1; in an iteration with no such ant nothing changes.
  */
 final class GraphBased implements UpdateRule {
-    static final Family FAMILY =
-            new Family("gbas", List.of(), tuning -> tune(tuning, new GraphBased(), Set.of(), Map.of()));
+    static final Family FAMILY = family(
+            "gbas",
+            "Graph-based Ant System",
+            List.of(),
+            tuning -> tune(new GraphBased(), limits(tuning)).build());
+
+    static Family family(String name, String title, List<Option> options, Function<Tuning, Algorithm> tune) {
+        return Family.of(name, title, options, tune)
+                .ignoring(set -> Map.of("tau_0", "the trails of " + name + " start equal and sum to 1"));
+    }
+
+    static Algorithm.Builder tune(UpdateRule rule, Algorithm.Limits limits) {
+        return Algorithm.builder(() -> rule, limits).traits(Trait.MEMORYLESS, Trait.SLOW_LIMITS);
+    }
 
     /** The limits that the three graph-based algorithms share: equal trails that sum to 1. */
-    static Algorithm tune(Tuning tuning, UpdateRule rule, Set<Trait> traits, Map<String, Double> options) {
+    static Algorithm.Limits limits(Tuning tuning) {
         ConstructionGraph graph = tuning.solved().graph();
         // A deposit is spread over a solution's trails, of which there may be just one unless all have n.
         double tauMax = graph.instance().branching().isPresent()
                 ? 1.0 / graph.instance().maxLength()
                 : 1;
-        Set<Trait> all = EnumSet.of(Trait.MEMORYLESS, Trait.SLOW_LIMITS);
-        all.addAll(traits);
-        return new Algorithm(
-                Optional.empty(),
-                () -> rule,
-                tuning.limits(tuning.floor(tauMax).orElse(0), tauMax, firstReward -> 1.0 / graph.trails()),
-                OptionalLong.empty(),
-                all,
-                options);
+        return tuning.limits(tuning.floor(tauMax).orElse(0), tauMax, firstReward -> 1.0 / graph.trails());
     }
 
     @Override

@@ -6,24 +6,21 @@ import io.github.antproof.colony.Trails;
 import io.github.antproof.colony.UpdateRule;
 import io.github.antproof.colony.model.Algorithm;
 import io.github.antproof.colony.model.Algorithm.Trait;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.OptionalLong;
 
 /** The update of Section II with s_t in place of ŝ: a member of ACO_τmin, but not of ACO_gb,τmin. */
 final class IterationBest implements UpdateRule {
-    static final Family FAMILY = new Family(
-            "ib",
-            List.of(),
-            tuning -> new Algorithm(
-                    Optional.empty(),
-                    IterationBest::new,
-                    tuning.limitsAsPrinted(1),
-                    OptionalLong.empty(),
-                    EnumSet.complementOf(EnumSet.of(Trait.MOVING_FLOOR, Trait.SLOW_LIMITS, Trait.AS_PRINTED)),
-                    Map.of()));
+    static final Family FAMILY = Family.of("ib", "Iteration-best ACO with a floor", List.of(), IterationBest::tune);
+
+    private static Algorithm tune(Tuning tuning) {
+        return Algorithm.builder(IterationBest::new, tuning.limitsAsPrinted(1))
+                .traits(
+                        Trait.RISES_BY_DEPOSITS,
+                        Trait.ONE_SOLUTION_DEPOSITS,
+                        Trait.MEMORYLESS,
+                        Trait.READS_BEST_ANT_ONLY)
+                .build();
+    }
 
     @Override
     public void update(Iteration iteration, Trails trails) {

@@ -6,12 +6,8 @@ import io.github.antproof.colony.Trails;
 import io.github.antproof.colony.UpdateRule;
 import io.github.antproof.colony.model.Algorithm;
 import io.github.antproof.colony.model.Algorithm.Trait;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.OptionalLong;
-import java.util.Set;
 import java.util.TreeMap;
 
 /**
@@ -26,7 +22,12 @@ record MaxMin(long globalBestFrom, long globalBestEvery, long restartAfter, doub
     private static final Option RESTART = Option.count("restart_after", 1);
     private static final double USUAL_P_BEST = 0.05;
 
-    static final Family FAMILY = new Family("mmas", List.of(FROM, EVERY, P_BEST, RESTART), MaxMin::tune);
+    private static final String OWN_FLOOR = "p_best sets the floor";
+
+    static final Family FAMILY = Family.of(
+                    "mmas", "MAX-MIN Ant System", List.of(FROM, EVERY, P_BEST, RESTART), MaxMin::tune)
+            .ignoring(set ->
+                    set.contains(P_BEST.key()) ? Map.of("tau_min", OWN_FLOOR, "tau_ratio", OWN_FLOOR) : Map.of());
 
     private static Algorithm tune(Tuning tuning) {
         Map<String, Double> options = new TreeMap<>(tuning.given());
@@ -43,21 +44,24 @@ record MaxMin(long globalBestFrom, long globalBestEvery, long restartAfter, doub
         MaxMin rule = new MaxMin(
                 (long) tuning.get(FROM, 0), (long) tuning.get(EVERY, 0), (long) tuning.get(RESTART, 0), share);
         double tauMin = moving ? share * tauMax : tuning.floor(tauMax).orElseThrow();
-        Set<Trait> traits = EnumSet.of(Trait.READS_BEST_ANT_ONLY);
+        Algorithm.Limits limits = tuning.limits(tauMin, tauMax, firstReward -> tuning.greedyReward() / tuning.rho());
+        Algorithm.Floor following = (t, bestReward) -> rule.floorShare * (bestReward / tuning.rho());
+        Algorithm.Builder algorithm = Algorithm.builder(() -> rule, moving ? limits.withFloor(following) : limits)
+                .traits(Trait.READS_BEST_ANT_ONLY);
+        options.forEach(algorithm::option);
         if (moving) {
-            traits.add(Trait.MOVING_FLOOR);
+            algorithm.traits(Trait.MOVING_FLOOR);
         }
-        if (rule.restartAfter == 0) {
-            traits.addAll(List.of(Trait.RISES_BY_DEPOSITS, Trait.ONE_SOLUTION_DEPOSITS, Trait.MEMORYLESS));
+        if (rule.restartAfter > 0) {
+            return algorithm.whyNotGlobalBest("needs a run without restarts").build();
         }
         long from = rule.globalBestEvery == 1 ? 1 : rule.globalBestFrom;
-        return new Algorithm(
-                Optional.empty(),
-                () -> rule,
-                tuning.limits(tauMin, tauMax, firstReward -> tuning.greedyReward() / tuning.rho()),
-                from > 0 && rule.restartAfter == 0 ? OptionalLong.of(from) : OptionalLong.empty(),
-                traits,
-                options);
+        if (from > 0) {
+            algorithm.globalBestFrom(from).whyNotGlobalBest("needs global_best_from within the horizon");
+        }
+        return algorithm
+                .traits(Trait.RISES_BY_DEPOSITS, Trait.ONE_SOLUTION_DEPOSITS, Trait.MEMORYLESS)
+                .build();
     }
 
     /** (1 − p)/((n/2 − 1)·p) with p = p_best^(1/n), and never above 1. */

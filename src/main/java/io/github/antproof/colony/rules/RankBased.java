@@ -6,11 +6,7 @@ import io.github.antproof.colony.Trails;
 import io.github.antproof.colony.UpdateRule;
 import io.github.antproof.colony.model.Algorithm;
 import io.github.antproof.colony.model.Algorithm.Trait;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.stream.IntStream;
 
 /** Rank-based Ant System: the ant of rank r < w deposits (w − r)·g(s), and ŝ deposits w·g(ŝ). */
@@ -19,16 +15,13 @@ record RankBased(int ranks) implements UpdateRule {
             new Option("ranks", true, "from 1 to 1000000", ranks -> ranks >= 1 && ranks <= 1_000_000);
     private static final int USUAL_RANKS = 6;
 
-    static final Family FAMILY = new Family("rank", List.of(RANKS), tuning -> {
+    static final Family FAMILY = Family.of("rank", "Rank-based Ant System", List.of(RANKS), tuning -> {
         RankBased rule = new RankBased((int) tuning.get(RANKS, USUAL_RANKS));
         double deposits = rule.maxDeposit(tuning.ants());
-        return new Algorithm(
-                Optional.empty(),
-                () -> rule,
-                tuning.limitsWithoutFloor(deposits, deposits / tuning.rho()),
-                OptionalLong.empty(),
-                EnumSet.of(Trait.RISES_BY_DEPOSITS, Trait.MEMORYLESS),
-                Map.of(RANKS.key(), (double) rule.ranks));
+        return Algorithm.builder(() -> rule, tuning.limitsWithoutFloor(deposits, deposits / tuning.rho()))
+                .traits(Trait.RISES_BY_DEPOSITS, Trait.MEMORYLESS)
+                .option(RANKS.key(), rule.ranks)
+                .build();
     });
 
     @Override

@@ -9,8 +9,6 @@ import io.github.antproof.colony.run.Walk;
 import io.github.antproof.problem.BadInputException;
 import io.github.antproof.problem.numbers.Numbers;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 
 /**
  * The two variants of footnote 11. In each iteration ŝ gets back, spread over its trails, what evaporates.
@@ -21,22 +19,34 @@ import java.util.Set;
 record TimeDependent(boolean slowing, double floorConstant) implements UpdateRule {
     private static final Option CONSTANT =
             new Option("floor_constant", false, "from 1e-100 to 1", c -> c >= 1e-100 && c <= 1);
-    private static final Set<Trait> TRAITS = Set.of(Trait.READS_BEST_ANT_ONLY);
 
-    static final Family EVAPORATION = new Family(
-            "gbas-tdev", List.of(), tuning -> GraphBased.tune(tuning, new TimeDependent(true, 0), TRAITS, Map.of()));
+    static final Family EVAPORATION = GraphBased.family(
+            "gbas-tdev",
+            "Graph-based Ant System with falling evaporation",
+            List.of(),
+            tuning -> GraphBased.tune(new TimeDependent(true, 0), GraphBased.limits(tuning))
+                    .traits(Trait.READS_BEST_ANT_ONLY)
+                    .build());
+    static final Family LOWER_BOUND = GraphBased.family(
+            "gbas-tdlb",
+            "Graph-based Ant System with a falling floor",
+            List.of(CONSTANT),
+            TimeDependent::withFallingFloor);
 
-    static final Family LOWER_BOUND = new Family("gbas-tdlb", List.of(CONSTANT), tuning -> {
+    private static Algorithm withFallingFloor(Tuning tuning) {
         double constant = tuning.get(CONSTANT, 0.5 / tuning.solved().graph().trails());
-        Algorithm algorithm =
-                GraphBased.tune(tuning, new TimeDependent(false, constant), TRAITS, Map.of(CONSTANT.key(), constant));
-        double largest = algorithm.limits().tauMax() * StrictMath.log(2);
+        Algorithm.Limits limits = GraphBased.limits(tuning);
+        double largest = limits.tauMax() * StrictMath.log(2);
         if (constant > largest) {
             throw new BadInputException("floor_constant = " + Numbers.text(constant)
                     + " puts the first floor above every trail; it must be at most " + Numbers.text(largest));
         }
-        return algorithm;
-    });
+        Algorithm.Floor falling = (t, bestReward) -> Math.max(limits.tauMin(), constant / StrictMath.log(t + 1.0));
+        return GraphBased.tune(new TimeDependent(false, constant), limits.withFloor(falling))
+                .traits(Trait.READS_BEST_ANT_ONLY)
+                .option(CONSTANT.key(), constant)
+                .build();
+    }
 
     @Override
     public void update(Iteration iteration, Trails trails) {

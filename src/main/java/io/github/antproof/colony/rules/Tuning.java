@@ -61,7 +61,7 @@ public record Tuning(SolvedInstance solved, int ants, double rho, Reward reward,
 
     Algorithm.Limits limits(double tauMin, double tauMax, DoubleUnaryOperator usualStart) {
         OptionalDouble start = get("tau_0");
-        return new Algorithm.Limits(
+        return Algorithm.Limits.of(
                 tauMin,
                 tauMax,
                 firstReward -> start.orElseGet(() -> Math.max(tauMin, usualStart.applyAsDouble(firstReward))));

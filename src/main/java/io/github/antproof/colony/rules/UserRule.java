@@ -6,10 +6,6 @@ import io.github.antproof.colony.UpdateRule;
 import io.github.antproof.colony.model.Algorithm;
 import io.github.antproof.colony.model.Algorithm.Trait;
 import io.github.antproof.problem.BadInputException;
-import java.util.EnumSet;
-import java.util.Map;
-import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.function.Supplier;
 
 /** A user's update rule, whose failures are reported as bad input that names it. */
@@ -20,15 +16,13 @@ record UserRule(String name, UpdateRule rule) implements UpdateRule {
         if (!(deposits > 0 && Double.isFinite(deposits))) {
             throw new BadInputException(name + ": maxDeposit must be positive and finite, not " + deposits);
         }
-        return new Algorithm(
-                Optional.empty(),
-                () -> new UserRule(name, rules.get()),
-                tuning.limitsAsPrinted(deposits),
-                sample.globalBest() ? OptionalLong.of(1) : OptionalLong.empty(),
-                sample.globalBest()
-                        ? EnumSet.of(Trait.RISES_BY_DEPOSITS, Trait.ONE_SOLUTION_DEPOSITS)
-                        : EnumSet.of(Trait.RISES_BY_DEPOSITS),
-                Map.of());
+        Algorithm.Builder algorithm = Algorithm.builder(
+                        () -> new UserRule(name, rules.get()), tuning.limitsAsPrinted(deposits))
+                .traits(Trait.USERS_RULE, Trait.RISES_BY_DEPOSITS);
+        if (sample.globalBest()) {
+            algorithm.globalBestFrom(1).traits(Trait.ONE_SOLUTION_DEPOSITS);
+        }
+        return algorithm.build();
     }
 
     @Override

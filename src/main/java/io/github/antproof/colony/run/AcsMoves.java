@@ -20,8 +20,8 @@ final class AcsMoves {
         this.weights = weights;
         this.audit = audit;
         choice = new Choice(setup.graph());
-        q0 = setup.algorithm().choice().orElseThrow().q0();
-        xi = setup.algorithm().choice().orElseThrow().xi();
+        q0 = setup.algorithm().choice().q0();
+        xi = setup.algorithm().choice().xi();
         tau0 = setup.tauMin();
         ceiling = Math.max(tau0, setup.tauMax());
         maxLength = setup.instance().maxLength();

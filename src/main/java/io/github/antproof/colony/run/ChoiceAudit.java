@@ -1,6 +1,5 @@
 package io.github.antproof.colony.run;
 
-import io.github.antproof.colony.model.Algorithm;
 import io.github.antproof.colony.model.Setup;
 import io.github.antproof.problem.ConstructionGraph;
 import io.github.antproof.problem.TourInstance;
@@ -17,7 +16,7 @@ public final class ChoiceAudit {
     /** The least likely option so far: ln of its probability, and its iteration (0 if none yet). */
     public static final class Least {
         private double probability;
-        /** Positive until somebody asks for it. */
+        /** The logarithm is slow, so it is taken on request; until then this holds 1, which no logarithm here can be. */
         private double ln;
 
         private long iteration;
@@ -60,7 +59,7 @@ public final class ChoiceAudit {
         tour = setup.instance() instanceof TourInstance;
         components = setup.instance().components();
         firstChoice = setup.graph().startCount() > 0 ? 1 : 0;
-        q0 = setup.algorithm().choice().map(Algorithm.PseudoRandomChoice::q0).orElse(0.0);
+        q0 = setup.algorithm().choice().q0();
     }
 
     /** The record over all iterations. */

@@ -21,7 +21,7 @@ public final class Colony implements Iteration {
     private final TrailStore trails;
     private final ChoiceAudit audit;
     private final Kernel kernel;
-    private final boolean auditsAfterwards;
+
     private final Walk[] ants;
     private final Walk bestSoFar;
     private Walk iterationBest;
@@ -37,7 +37,7 @@ public final class Colony implements Iteration {
         Weights weights = new Weights(setup, trails);
         audit = new ChoiceAudit(setup, weights);
         kernel = kind.create(setup, trails, weights, audit);
-        auditsAfterwards = setup.algorithm().choice().isEmpty();
+
         ants = new Walk[setup.ants()];
         Arrays.setAll(ants, ant -> new Walk(setup.graph(), setup.reward()));
         bestSoFar = new Walk(setup.graph(), setup.reward());
@@ -76,7 +76,7 @@ public final class Colony implements Iteration {
     public void construct(boolean audited) {
         audit.listen(audited, iteration);
         kernel.construct(Streams.at(runKey, iteration), ants);
-        if (audited && auditsAfterwards) {
+        if (audited && !setup.algorithm().choice().changesTrails()) {
             audit.review(ants);
         }
     }
@@ -133,8 +133,7 @@ public final class Colony implements Iteration {
             Instance instance = setup.instance();
             throw new BadInputException("a solution of value " + Numbers.text(instance.objective(bestSoFar.cost()))
                     + " beats the stated optimum "
-                    + Numbers.text(
-                            instance.objective(setup.solved().optimum().cost()))
+                    + Numbers.text(instance.objective(setup.solved().optimum().cost()))
                     + "; correct the key `optimum`");
         }
     }

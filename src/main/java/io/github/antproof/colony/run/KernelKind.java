@@ -19,7 +19,7 @@ public enum KernelKind {
 
     Kernel create(Setup setup, TrailStore trails, Weights weights, ChoiceAudit audit) {
         boolean tour = setup.instance() instanceof TourInstance;
-        if (setup.algorithm().choice().isPresent()) {
+        if (setup.algorithm().choice().changesTrails()) {
             AcsMoves moves = new AcsMoves(setup, trails, weights, audit);
             boolean ranked = tour && this != PLAIN && setup.instance().components() >= RankedRows.FEWEST_CITIES;
             return ranked ? new AcsTourKernel(setup, moves, weights) : new AcsKernel(setup, moves);

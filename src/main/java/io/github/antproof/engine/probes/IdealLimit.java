@@ -15,46 +15,45 @@ import java.util.Optional;
 /**
  * The limiting construction probability of an optimum, computed on trails at τmax on it and τmin off it.
  *
- * @param ln its logarithm; {@link #UNKNOWN} where the limit depends on the ants, or has too many routes to sum
+ * @param ln its logarithm; empty where the limit depends on the ants, or has too many routes to sum
  * @param unguided whether an ant that keeps to the optimum's trails can still miss it, as from a second source
  */
-public record IdealLimit(double ln, boolean unguided) {
-    public static final double UNKNOWN = 1;
+record IdealLimit(Optional<Double> ln, boolean unguided) {
     private static final double LN_CERTAIN = -1e-9;
 
     /** The closed forms, where the limit is the same whichever optimum is found. */
-    public static Optional<IdealLimit> forEveryOptimum(Cell cell) {
+    static Optional<IdealLimit> forEveryOptimum(Cell cell) {
         Setup setup = cell.setup();
         if (!alwaysGuided(setup.instance())) {
             return Optional.empty();
         }
         if (cell.globalBestFrom().isEmpty()) {
-            return Optional.of(new IdealLimit(UNKNOWN, false));
+            return Optional.of(new IdealLimit(Optional.empty(), false));
         }
         if (setup.tauMin() == 0) {
-            return Optional.of(new IdealLimit(0, false));
+            return Optional.of(new IdealLimit(Optional.of(0.0), false));
         }
         if (setup.instance() instanceof TourInstance tour && setup.beta() == 0) {
             boolean symmetric = tour.trailsOn() == TrailsOn.SYMMETRIC_CONNECTIONS;
             double ln = Corollary1.lnExactForTour(tour.components(), symmetric, setup.lnSpread());
-            return Optional.of(new IdealLimit(ln, false));
+            return Optional.of(new IdealLimit(Optional.of(ln), false));
         }
         return Optional.empty();
     }
 
-    public static IdealLimit of(Cell cell, Solution optimal) {
+    static IdealLimit of(Cell cell, Solution optimal) {
         Setup setup = cell.setup();
         Routes routes = new Routes(setup, optimal);
         boolean unguided = !alwaysGuided(setup.instance()) && unguided(routes);
         if (cell.globalBestFrom().isEmpty()) {
-            return new IdealLimit(UNKNOWN, unguided);
+            return new IdealLimit(Optional.empty(), unguided);
         }
         TrailStore trails = new TrailStore(setup.graph().trails(), false);
         trails.load(routes.marked().trailsAt(Math.max(setup.tauMax(), setup.tauMin()), setup.tauMin()));
         Weights weights = new Weights(setup, trails);
         weights.refresh();
         Routes.Sum sum = routes.sum(weights::lnProbability);
-        return new IdealLimit(sum.complete() ? Math.min(0, sum.ln()) : UNKNOWN, unguided);
+        return new IdealLimit(sum.complete() ? Optional.of(Math.min(0, sum.ln())) : Optional.empty(), unguided);
     }
 
     private static boolean alwaysGuided(Instance instance) {

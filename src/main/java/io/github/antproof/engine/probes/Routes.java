@@ -48,8 +48,8 @@ final class Routes {
         choice = new Choice(graph);
         sequence = new int[instance.maxLength()];
         BigInteger most = BigInteger.valueOf(MOST_SHARES);
-        allowance = BUDGET
-                / setup.solved().optimum().count().orElse(most).min(most).longValue();
+        allowance =
+                BUDGET / setup.solved().optimum().count().orElse(most).min(most).longValue();
         int[] components = solution.sequence();
         memoised = instance.orderFree() && components.length <= LARGEST_SET;
         bit = new int[instance.components()];

@@ -3,112 +3,104 @@ package io.github.antproof.engine.simulate;
 import io.github.antproof.colony.model.Algorithm.Trait;
 import io.github.antproof.colony.model.Setup;
 import io.github.antproof.colony.model.Streams;
-import io.github.antproof.colony.run.ChoiceAudit;
 import io.github.antproof.colony.run.Colony;
 import io.github.antproof.colony.run.KernelKind;
-import io.github.antproof.colony.run.Walk;
 import io.github.antproof.engine.Cell;
 import io.github.antproof.engine.CellCache;
 import io.github.antproof.engine.EngineKind;
+import io.github.antproof.engine.Probe;
+import io.github.antproof.engine.ProbeKind;
+import io.github.antproof.engine.Reading;
 import io.github.antproof.engine.RunRecord;
+import io.github.antproof.engine.RunWatcher;
 import io.github.antproof.engine.Settling;
-import io.github.antproof.engine.SolutionTrails;
-import io.github.antproof.engine.probes.Ceiling;
-import io.github.antproof.engine.probes.IdealLimit;
-import io.github.antproof.engine.probes.TrailWatch;
 import io.github.antproof.engine.skip.Skipper;
 import io.github.antproof.problem.Solution;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Makes the runs of one cell, one after another, on one thread: the simulate and skip engines. */
+/** The loop of the simulate and skip engines. It makes the runs of one cell, one after another, on one thread. */
 public final class Simulation {
     /** How many ants of each run are sampled on its settled trails. */
     private static final int LIMIT_SAMPLE = 32;
-    /** ACS is followed past the horizon, by as long again plus this, for its transition to end. */
-    private static final long ACS_GRACE = 10_000;
+
+    /** A transition with no bound is followed past the horizon, by as long again plus this, for it to end. */
+    private static final long GRACE = 10_000;
 
     private final Cell cell;
     private final Setup setup;
-    private final CellCache cache;
     private final Colony colony;
-    private final SolutionTrails optimal;
-    private final Ceiling ceiling;
-    private final TrailWatch watch;
+    private final RunState state;
     private final Settling settling;
     private final @Nullable Skipper skipper;
+    private final List<Probe> probes;
+    private final List<String> probeNames;
     private final boolean watching;
     private final boolean auditing;
     private final long horizon;
-    private @Nullable RunListener listener;
-    private @Nullable Solution firstOptimum;
-    private long tStar;
-    private long base;
-    private long hits;
-    private long sampled;
+    private Watchers watchers;
 
     public Simulation(CellCache cache, KernelKind kernel) {
-        this.cache = cache;
         cell = cache.cell();
         setup = cell.setup();
         colony = new Colony(setup, kernel);
-        optimal = new SolutionTrails(setup.graph());
-        ceiling = new Ceiling(setup);
-        watch = new TrailWatch(setup, optimal);
+        state = new RunState(cell, colony);
         settling = Settling.of(setup);
         skipper = cell.engine() == EngineKind.SKIP ? new Skipper(cache) : null;
+        probes = cell.probes().stream().map(kind -> kind.create().apply(cache)).toList();
+        probeNames = cell.probes().stream().map(ProbeKind::name).toList();
+        watchers = new Watchers(probes);
         watching = cell.depth() != Cell.Depth.SEARCH;
         auditing = cell.depth() == Cell.Depth.CHOICES;
         horizon = cell.iterations();
     }
 
-    /** The key of a run's random streams. */
-    public long keyOf(long run) {
-        return Streams.at(cell.key(), run);
-    }
-
     /** s* of the last run. */
     public Optional<Solution> firstOptimum() {
-        return Optional.ofNullable(firstOptimum);
+        return state.firstOptimum();
     }
 
-    /** Makes a run again for a listener. */
-    public void replay(long run, RunListener newListener) {
-        listener = newListener;
+    /** Makes a run for this watcher, in place of the probes. */
+    public void replay(long run, RunWatcher watcher) {
+        Watchers usual = watchers;
+        watchers = new Watchers(List.of(watcher));
         try {
-            run(run);
+            make(run);
         } finally {
-            listener = null;
+            watchers = usual;
         }
     }
 
     public RunRecord run(long run) {
-        long key = keyOf(run);
-        colony.start(key);
-        ceiling.start(colony);
-        watch.start(key);
-        firstOptimum = null;
-        tStar = RunRecord.NONE;
-        hits = 0;
-        sampled = 0;
-        noteOptimum(0);
-        look();
-        search(key);
-        if (tStar != RunRecord.NONE) {
-            follow();
+        make(run);
+        List<Reading> readings = new ArrayList<>(probes.size());
+        for (Probe probe : probes) {
+            probe.finish(state).ifPresent(readings::add);
         }
-        return record();
+        return new RunRecord(state.tStar(), colony.bestSoFar().cost(), probeNames, readings);
     }
 
-    private void search(long key) {
-        if (skipper != null) {
-            skipper.start(key);
+    private void make(long run) {
+        state.start(Streams.at(cell.key(), run));
+        watchers.start(state);
+        beginIteration();
+        search();
+        if (state.found()) {
+            follow();
         }
-        while (tStar == RunRecord.NONE && colony.number() <= horizon) {
+    }
+
+    private void search() {
+        if (skipper != null) {
+            skipper.start(state.key());
+        }
+        while (!state.found() && colony.number() <= horizon) {
             if (skipper != null && skipper.settled(colony)) {
                 jump(skipper);
             } else {
-                iterate(false);
+                iterate();
             }
         }
     }
@@ -116,30 +108,34 @@ public final class Simulation {
     private void jump(Skipper settled) {
         long from = colony.number();
         boolean improves = settled.jump(colony, horizon);
-        ceiling.advance(colony.number() - from);
-        if (listener != null && colony.number() > from) {
-            listener.jumped(from, colony.number());
-            listener.beforeAnts(colony);
+        state.trailsChanged();
+        if (colony.number() > from) {
+            watchers.jumped(state, from);
         }
         if (improves) {
-            clearAuditForListener();
-            conclude(true);
+            select();
+            update();
         }
     }
 
     /** Goes on after t* for as long as anything is left to measure. */
     private void follow() {
-        boolean antsDecide = cell.globalBestFrom().isEmpty() || !settling.withinReach();
+        boolean limitDependsOnAnts = cell.globalBestFrom().isEmpty();
+        boolean antsDecide = limitDependsOnAnts || !settling.withinReach();
         if (skipper == null && (cell.toHorizon() || (watching && antsDecide))) {
             while (colony.number() <= horizon) {
-                iterate(watching && cell.globalBestFrom().isEmpty() && colony.number() > cell.tailStart());
+                if (watching && limitDependsOnAnts && colony.number() > cell.tailStart()) {
+                    sample();
+                } else {
+                    iterate();
+                }
             }
         }
         if (watching && !antsDecide) {
             settle();
-        } else if (watching && setup.algorithm().choice().isPresent()) {
-            while ((!optimal.above() || watch.mayRelapse()) && colony.number() - horizon <= horizon + ACS_GRACE) {
-                iterate(false);
+        } else if (watching && setup.algorithm().has(Trait.UNBOUNDED_TRANSITION)) {
+            while ((!state.optimal().above() || state.mayRelapse()) && colony.number() - horizon <= horizon + GRACE) {
+                iterate();
             }
         }
     }
@@ -148,101 +144,73 @@ public final class Simulation {
         // A user's rule may read the ants whatever it declares.
         boolean antsIgnored = setup.algorithm().has(Trait.MEMORYLESS);
         long firstLate = auditing ? Math.min(horizon, setup.instance().components()) : 0;
-        while (colony.number() <= Math.max(base, firstLate)
-                || (!watch.settled() && colony.number() - base < settling.patience())) {
+        while (state.offset() <= 0
+                || colony.number() <= firstLate
+                || (!state.settled() && state.offset() < settling.patience())) {
             long t = colony.number();
-            boolean newChoices = auditing && t <= horizon && (!watch.offTrailsAtRest() || t == horizon);
-            if (t < base || newChoices || !antsIgnored) {
-                iterate(false);
+            boolean newChoices = auditing && t <= horizon && (!state.offTrailsAtRest() || t == horizon);
+            if (state.offset() < 0 || newChoices || !antsIgnored) {
+                iterate();
             } else {
-                conclude(false);
+                update();
             }
         }
-        while (sampled < LIMIT_SAMPLE) {
-            iterate(true);
+        for (long ants = 0; ants < LIMIT_SAMPLE; ants += colony.ants()) {
+            sample();
         }
     }
 
-    private void iterate(boolean sampling) {
-        clearAuditForListener();
+    private void iterate() {
+        construct();
+        conclude();
+    }
+
+    /** An iteration whose ants count towards the limiting construction probability. */
+    private void sample() {
+        construct();
+        watchers.sampled(state);
+        conclude();
+    }
+
+    private void construct() {
         colony.construct(auditing && colony.number() <= horizon);
-        if (sampling) {
-            sampled += colony.ants();
-            for (int ant = 0; ant < colony.ants(); ant++) {
-                hits += optimal.matches(colony.ant(ant)) ? 1 : 0;
-            }
-        }
+    }
+
+    private void conclude() {
         colony.improve();
-        conclude(true);
+        select();
+        update();
     }
 
-    private void clearAuditForListener() {
-        if (listener != null) {
-            colony.audit().clear();
+    private void select() {
+        if (colony.select() && colony.lastImprovement() == colony.number()) {
+            if (state.noteOptimum(colony.number())) {
+                showOptimum();
+            }
+            watchers.improved(state);
         }
+        watchers.afterAnts(state);
     }
 
-    /** The rest of an iteration, after the ants have walked or been left at home. */
-    private void conclude(boolean walked) {
-        if (walked) {
-            if (colony.select() && noteOptimum(colony.number()) && watching) {
-                measure();
-            }
-            if (listener != null) {
-                listener.afterAnts(colony);
-            }
-        }
+    private void update() {
         colony.update();
-        ceiling.advance();
-        look();
+        beginIteration();
     }
 
-    private boolean noteOptimum(long t) {
-        Walk best = colony.bestSoFar();
-        if (tStar != RunRecord.NONE || !setup.solved().isOptimal(best.cost())) {
-            return false;
+    private void beginIteration() {
+        state.trailsChanged();
+        if (state.found()) {
+            showOptimum();
         }
-        tStar = t;
-        base = cell.offsetBase(t);
-        firstOptimum = colony.bestSolution();
-        optimal.mark(firstOptimum);
-        return true;
+        watchers.beforeAnts(state);
     }
 
-    /** Looks at τ(t) as an iteration begins. */
-    private void look() {
+    private void showOptimum() {
         if (watching) {
-            ceiling.check(
-                    colony.number(), tStar == RunRecord.NONE ? colony.trails().largest() : measure());
+            state.measureOptimum();
+            if (state.offset() >= 0) {
+                watchers.afterOptimum(state, state.offset());
+            }
         }
-        if (listener != null) {
-            listener.beforeAnts(colony);
-        }
-    }
-
-    /** Shows the trails to the watch, and returns the largest. */
-    private double measure() {
-        optimal.measure(colony.trails());
-        if (colony.number() >= base) {
-            watch.observe(colony.number() - base, colony.trails());
-        }
-        return Math.max(optimal.onMax(), optimal.offMax());
-    }
-
-    private RunRecord record() {
-        ChoiceAudit.Least overall = colony.audit().overall();
-        ChoiceAudit.Least late = colony.audit().late();
-        RunRecord.Limit limit = RunRecord.Limit.UNSAMPLED;
-        if (watching && firstOptimum != null) {
-            IdealLimit ideal = cache.idealLimit(firstOptimum);
-            limit = new RunRecord.Limit(hits, sampled, ideal.ln(), ideal.unguided());
-        }
-        return new RunRecord(
-                tStar,
-                colony.bestSoFar().cost(),
-                watching ? ceiling.result() : RunRecord.Peak.UNWATCHED,
-                new RunRecord.Choices(overall.ln(), overall.iteration(), late.ln(), late.iteration()),
-                watch.finish(colony.trails()),
-                limit);
     }
 }

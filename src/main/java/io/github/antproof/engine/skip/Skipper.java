@@ -13,7 +13,7 @@ import org.apache.commons.rng.core.source64.SplitMix64;
 public final class Skipper {
     private static final long STALE = -1;
 
-    private final CellCache cache;
+    private final ImprovementCache cache;
     private final Setup setup;
     private final double tolerance;
     private double[] limit = {};
@@ -22,7 +22,7 @@ public final class Skipper {
     private long runKey;
 
     public Skipper(CellCache cache) {
-        this.cache = cache;
+        this.cache = cache.shared(ImprovementCache.class, ImprovementCache::new);
         setup = cache.cell().setup();
         tolerance = Settling.of(setup).tolerance();
     }
@@ -54,7 +54,7 @@ public final class Skipper {
      */
     public boolean jump(Colony colony, long horizon) {
         Solution best = colony.bestSolution();
-        Improvements improvements = cache.improvementsOn(best);
+        Improvements improvements = cache.on(best);
         // The first ant's stream of this iteration, which no ant will now use.
         UniformRandomProvider random = new SplitMix64(Streams.at(Streams.at(runKey, colony.number()), 0));
         long failures = (long) improvements.failures(random);

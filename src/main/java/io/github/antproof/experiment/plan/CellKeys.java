@@ -10,18 +10,19 @@ import java.util.List;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
-/** The hashes that tie a cell to its random streams and to its records in a journal. */
-final class CellKeys {
+/**
+ * The hashes that tie a cell to its random streams and to its records in a journal.
+ *
+ * @param behaviour all that the colony's behaviour depends on. The horizon, the number of runs and what is measured
+ *     are left out, so changing them extends the same runs
+ * @param code the fingerprint of the user's classes; empty if the cell has none
+ */
+record CellKeys(String behaviour, String code) {
     private static final int JOURNAL_KEY_DIGITS = 2 * PlannedCell.KEY_BYTES;
 
-    private CellKeys() {}
-
-    /**
-     * All that the colony's behaviour depends on. The horizon, the number of runs and what is measured are left out, so
-     * changing them extends the same runs.
-     */
-    static String behaviour(long seed, String algorithm, Setup setup) {
+    static CellKeys of(long seed, String algorithm, Setup setup, String code) {
         StringJoiner text = new StringJoiner(" ");
         text.add(Long.toString(seed))
                 .add(setup.instance().fingerprint())
@@ -39,29 +40,36 @@ final class CellKeys {
         text.add(setup.reward().constant() + " " + setup.replaceTies() + " " + setup.localSearch());
         text.add(setup.initial().map(first -> Arrays.toString(first.sequence())).orElse("random"));
         new TreeMap<>(setup.algorithm().options()).forEach((key, value) -> text.add(key + "=" + Numbers.text(value)));
-        return text.toString();
+        return new CellKeys(text.toString(), code);
     }
 
-    static long streamKey(String behaviour) {
+    long stream() {
         return HexFormat.fromHexDigitsToLong(Hashes.of(behaviour), 0, 16);
     }
 
-    /** @param code the fingerprint of the user's classes, if the cell has any */
-    static String runsKey(String behaviour, String code, Cell cell) {
+    String runs(Cell cell) {
+        return runs(cell, cell.setup().algorithm().revision());
+    }
+
+    /** The keys of the same runs before each correction of their algorithm. */
+    List<String> retired(Cell cell) {
+        return IntStream.range(1, cell.setup().algorithm().revision())
+                .mapToObj(revision -> runs(cell, revision))
+                .toList();
+    }
+
+    private String runs(Cell cell, int revision) {
         return key(
-                behaviour,
-                code,
-                cell,
-                cell.iterations() + " " + cell.toHorizon() + " " + cell.depth() + " " + cell.engine());
+                cell, revision, cell.iterations() + " " + cell.toHorizon() + " " + cell.depth() + " " + cell.engine());
     }
 
-    static String curveKey(String behaviour, String code, Cell cell, List<Long> times, long maxStates) {
-        return key(behaviour, code, cell, "exact " + times + " " + maxStates);
+    String curve(Cell cell, List<Long> times, long maxStates) {
+        return key(cell, cell.setup().algorithm().revision(), "exact " + times + " " + maxStates);
     }
 
-    private static String key(String behaviour, String code, Cell cell, String rest) {
+    private String key(Cell cell, int revision, String rest) {
         String optimum = Numbers.text(cell.setup().solved().optimum().cost());
-        return Hashes.of(String.join("|", "v" + Cell.COMPUTATION_VERSION, behaviour, code, optimum, rest))
+        return Hashes.of(String.join("|", "v" + revision, behaviour, code, optimum, rest))
                 .substring(0, JOURNAL_KEY_DIGITS);
     }
 }

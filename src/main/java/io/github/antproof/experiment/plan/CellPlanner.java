@@ -2,11 +2,15 @@ package io.github.antproof.experiment.plan;
 
 import io.github.antproof.claims.Claim;
 import io.github.antproof.claims.Verdict;
+import io.github.antproof.colony.model.Algorithm.Trait;
 import io.github.antproof.colony.model.Setup;
 import io.github.antproof.colony.rules.Family;
 import io.github.antproof.engine.Cell;
 import io.github.antproof.engine.EngineKind;
+import io.github.antproof.engine.ProbeKind;
 import io.github.antproof.engine.exact.ExactEngine;
+import io.github.antproof.engine.probes.Probes;
+import io.github.antproof.engine.simulate.Engines;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Arrays;
@@ -29,7 +33,16 @@ final class CellPlanner {
     private static final int CHECKPOINTS_PER_DECADE = 20;
     private static final List<Claim> CLAIMS = Claim.all();
 
-    private CellPlanner() {}
+    private static final List<Double> USUAL_QUANTILES = List.of(0.1, 0.25, 0.5, 0.75, 0.9);
+    private static final List<String> WORDS = List.of("title", "question", "lead", "compare");
+
+    private final UserCode code;
+    private final Set<String> stored;
+
+    CellPlanner(UserCode code, Set<String> stored) {
+        this.code = code;
+        this.stored = stored;
+    }
 
     /** Checks all that needs no problem, so that a slip is reported before any instance is solved. */
     static void precheck(Combination keys) {
@@ -38,68 +51,79 @@ final class CellPlanner {
         expected(keys);
     }
 
-    static PlannedCell plan(int number, Combination keys, Family family, Setup setup, UserCode code) {
+    PlannedCell plan(int number, Combination keys, Family family, Setup setup) {
         long iterations = keys.whole("iterations", USUAL_ITERATIONS);
         boolean toHorizon = keys.text("stop", "").equals("horizon");
         EngineKind engine = engine(keys, setup, iterations, toHorizon);
-        List<Claim> claims = claims(keys, setup, engine);
-        long seed = keys.whole("seed", 1);
-        String behaviour = CellKeys.behaviour(seed, family.name(), setup);
-        Cell cell = new Cell(setup, CellKeys.streamKey(behaviour), iterations, toHorizon, depth(claims, setup), engine);
-        boolean builtIn =
-                Family.ALL.contains(family) && !setup.instance().kind().equals("user");
-        String codeUsed = builtIn ? "" : code.fingerprint();
-        List<Long> checkpoints = checkpoints(keys);
+        PlannedCell.Written written = written(keys, family);
+        PlannedCell.Asked asked = new PlannedCell.Asked(
+                checkpoints(keys),
+                keys.real("confidence", USUAL_CONFIDENCE),
+                keys.list("quantiles", Double.class).orElse(USUAL_QUANTILES),
+                keys.flag("best_so_far"),
+                claims(keys, setup, engine),
+                expected(keys));
+        CellKeys hashes = CellKeys.of(
+                written.seed(), family.name(), setup, PlannedCell.usesUserCode(setup) ? code.fingerprint() : "");
+        Cell.Depth depth = depth(asked.claims(), setup);
+        Cell cell =
+                new Cell(setup, hashes.stream(), iterations, toHorizon, depth, engine, Probes.at(depth, probes(asked)));
         Optional<PlannedCell.ExactRequest> exact = Optional.empty();
         if (engine == EngineKind.EXACT || keys.flag("exact")) {
             require(EngineKind.EXACT, keys, "exact", setup);
-            List<Long> times = Stream.concat(checkpoints.stream(), Stream.of(iterations))
+            List<Long> times = Stream.concat(asked.checkpoints().stream(), Stream.of(iterations))
                     .distinct()
                     .toList();
             long states = keys.whole("max_states", ExactEngine.USUAL_STATES);
-            exact = Optional.of(new PlannedCell.ExactRequest(
-                    CellKeys.curveKey(behaviour, codeUsed, cell, times, states), times, states));
+            exact = Optional.of(new PlannedCell.ExactRequest(hashes.curve(cell, times, states), times, states));
         }
-        Study study = keys.study();
+        long runs = engine == EngineKind.EXACT ? 0 : keys.whole("runs", USUAL_RUNS);
         return new PlannedCell(
                 number,
-                study.name(),
-                keys.label(),
-                keys.text("compare", study.name()),
-                new PlannedCell.Written(
-                        study.place(),
-                        keys.text("problem", ""),
-                        family.name(),
-                        keys.text("initial", "random"),
-                        keys.route(),
-                        seed),
+                written,
                 cell,
-                engine == EngineKind.EXACT ? 0 : keys.whole("runs", USUAL_RUNS),
-                checkpoints,
-                keys.real("confidence", USUAL_CONFIDENCE),
-                claims,
-                expected(keys),
-                CellKeys.runsKey(behaviour, codeUsed, cell),
-                exact);
+                runs,
+                asked,
+                new PlannedCell.Filing(hashes.runs(cell), hashes.retired(cell), exact));
+    }
+
+    private static PlannedCell.Written written(Combination keys, Family family) {
+        Map<String, String> words = new HashMap<>();
+        WORDS.forEach(key -> keys.get(key, String.class).ifPresent(text -> words.put(key, text)));
+        return new PlannedCell.Written(
+                keys.study().place(),
+                keys.study().name(),
+                keys.settings(),
+                words,
+                keys.text("problem", ""),
+                family,
+                keys.text("initial", "random"),
+                keys.route(),
+                keys.whole("seed", 1));
+    }
+
+    private static List<ProbeKind> probes(PlannedCell.Asked asked) {
+        return asked.claims().stream().flatMap(claim -> claim.probes().stream()).toList();
     }
 
     private static Cell.Depth depth(List<Claim> claims, Setup setup) {
-        // Whether Theorem 1 applies to ACS is seen on its trails.
-        Cell.Depth least =
-                claims.isEmpty() || setup.algorithm().choice().isEmpty() ? Cell.Depth.SEARCH : Cell.Depth.TRAILS;
+        // Where nothing enforces the floor, only the trails show whether Theorem 1 applies.
+        Cell.Depth least = claims.isEmpty() || !setup.algorithm().has(Trait.FLOOR_IS_START)
+                ? Cell.Depth.SEARCH
+                : Cell.Depth.TRAILS;
         return claims.stream().map(Claim::depth).reduce(least, (one, other) -> one.compareTo(other) > 0 ? one : other);
     }
 
     private static EngineKind engine(Combination keys, Setup setup, long iterations, boolean toHorizon) {
         String name = keys.text("engine", "auto");
         if (name.equals("auto")) {
-            return keys.at("problem", () -> EngineKind.auto(setup, iterations, toHorizon));
+            return keys.at("problem", () -> Engines.auto(setup, iterations, toHorizon));
         }
         return require(EngineKind.valueOf(name.toUpperCase(Locale.ROOT)), keys, "engine", setup);
     }
 
     private static EngineKind require(EngineKind engine, Combination keys, String key, Setup setup) {
-        Optional<String> objection = keys.at("problem", () -> engine.objection(setup));
+        Optional<String> objection = keys.at("problem", () -> Engines.objection(engine, setup));
         if (objection.isPresent()) {
             throw keys.error(
                     key,

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 
 /** One value for each key of a study. It notes the keys for which its algorithm or problem has no use. */
 final class Combination {
@@ -74,13 +73,14 @@ final class Combination {
         return values;
     }
 
-    /** What sets this cell apart within its study. */
-    String label() {
-        return study.settings().values().stream()
+    /** What sets this cell apart within its study, by key. */
+    Map<String, String> settings() {
+        Map<String, String> swept = new LinkedHashMap<>();
+        study.settings().values().stream()
                 .filter(setting -> setting.values().size() > 1)
-                .flatMap(setting ->
-                        get(setting.key(), Object.class).map(value -> setting.key() + "=" + Names.show(value)).stream())
-                .collect(Collectors.joining(" "));
+                .forEach(setting -> get(setting.key(), Object.class)
+                        .ifPresent(value -> swept.put(setting.key(), Names.show(value))));
+        return swept;
     }
 
     /** A refusal at the line of the key, or of the study if the key is not set. */

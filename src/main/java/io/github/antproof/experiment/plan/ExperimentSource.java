@@ -23,7 +23,8 @@ import org.tomlj.Toml;
  * @param overrides values from the command line, which win over the file's
  * @param files reads a problem file by the name that the experiment gives it
  */
-public record ExperimentSource(String name, String toml, Map<String, String> overrides, Function<String, byte[]> files) {
+public record ExperimentSource(
+        String name, String toml, Map<String, String> overrides, Function<String, byte[]> files) {
     static final String GENERATED = "# The defaults for a problem that is run by itself.\n";
 
     private static final String RESOURCES = "/io/github/antproof/experiments/";

@@ -1,6 +1,6 @@
 package io.github.antproof.experiment.plan;
 
-import io.github.antproof.colony.rules.Family;
+import io.github.antproof.colony.rules.Families;
 import io.github.antproof.colony.rules.Option;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -72,7 +72,7 @@ record Key(String name, String expects, Function<Object, Optional<Object>> reade
     /** Every key by name, the algorithms' own included. */
     static final Map<String, Key> ALL = Stream.concat(
                     COMMON.stream(),
-                    Family.ALL.stream()
+                    Families.ALL.stream()
                             .flatMap(family -> family.options().stream())
                             .map(Key::of))
             .collect(Collectors.toMap(Key::name, key -> key, (first, second) -> first, LinkedHashMap::new));

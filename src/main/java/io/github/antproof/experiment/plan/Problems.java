@@ -100,7 +100,8 @@ final class Problems {
                 List.of(instance, stated),
                 key -> new SolvedInstance(
                         instance,
-                        stated.map(value -> stated(cell, instance, value)).orElseGet(() -> exactOptimum(cell, instance))));
+                        stated.map(value -> stated(cell, instance, value))
+                                .orElseGet(() -> exactOptimum(cell, instance))));
     }
 
     private static Optimum exactOptimum(Combination cell, Instance instance) {

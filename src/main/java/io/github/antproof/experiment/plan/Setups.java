@@ -4,6 +4,7 @@ import io.github.antproof.colony.model.Algorithm;
 import io.github.antproof.colony.model.Reward;
 import io.github.antproof.colony.model.Setup;
 import io.github.antproof.colony.model.SolvedInstance;
+import io.github.antproof.colony.rules.Families;
 import io.github.antproof.colony.rules.Family;
 import io.github.antproof.colony.rules.Option;
 import io.github.antproof.colony.rules.Tuning;
@@ -31,8 +32,8 @@ final class Setups {
     /** The cell's algorithm; the keys for which it has no use are set aside. */
     static Family family(Combination cell, UserCode code) {
         String name = cell.text("algorithm", "gb");
-        Family family = Family.named(Names.fold(name))
-                .or(() -> cell.at("algorithm", () -> code.rule(name)).map(rules -> Family.of(name, rules)))
+        Family family = Families.named(Names.fold(name))
+                .or(() -> cell.at("algorithm", () -> code.rule(name)).map(rules -> Families.ofUser(name, rules)))
                 .orElseThrow(() -> cell.error(
                         "algorithm",
                         name.contains(".")
@@ -40,26 +41,14 @@ final class Setups {
                                 : Names.unknown(
                                         "algorithm",
                                         name,
-                                        Family.ALL.stream().map(Family::name).toList())));
-        for (Family other : Family.ALL) {
+                                        Families.ALL.stream().map(Family::name).toList())));
+        for (Family other : Families.ALL) {
             other.options().stream()
                     .filter(option -> !family.takes(option.key()))
                     .forEach(option ->
                             cell.ignore(option.key(), "it belongs to " + other.name() + ", not " + family.name()));
         }
-        if (!family.takesFloor()) {
-            cell.ignore("tau_min", "the floor of acs is tau_0");
-            if (cell.has("tau_0")) {
-                cell.ignore("tau_ratio", "the floor of acs is tau_0");
-            }
-        }
-        if (cell.has("p_best")) {
-            cell.ignore("tau_min", "p_best sets the floor");
-            cell.ignore("tau_ratio", "p_best sets the floor");
-        }
-        if (!family.takesStart()) {
-            cell.ignore("tau_0", "the trails of " + family.name() + " start equal and sum to 1");
-        }
+        family.unusedKeys().apply(cell.used().keySet()).forEach(cell::ignore);
         return family;
     }
 

@@ -101,7 +101,7 @@ public final class Estimate {
 
     /** Only the second half of the time counts; the first fills the caches. */
     private static Sample sample(Cell full, KernelKind kernel, long horizon, long nanos) {
-        Cell cell = new Cell(full.setup(), full.key(), horizon, full.toHorizon(), full.depth(), full.engine());
+        Cell cell = full.until(horizon);
         Simulation simulation = new Simulation(new CellCache(cell), kernel);
         long run = 0;
         for (long start = System.nanoTime(); System.nanoTime() - start < nanos / 2; ) {

@@ -3,6 +3,7 @@ package io.github.antproof.experiment.run;
 import io.github.antproof.experiment.plan.Plan;
 import io.github.antproof.experiment.store.Block;
 import io.github.antproof.experiment.store.Journal;
+import io.github.antproof.experiment.store.Reuse;
 import io.github.antproof.experiment.store.Shard;
 import io.github.antproof.experiment.store.Task;
 import java.util.ArrayList;
@@ -30,8 +31,9 @@ public final class Execution {
         this.pilotRuns = pilotRuns;
     }
 
-    public static void complete(Plan plan, Shard shard, Journal journal, Runner runner, Progress progress) {
-        List<Task> missing = shard.missing(plan, journal);
+    public static void complete(
+            Plan plan, Shard shard, Reuse reuse, Journal journal, Runner runner, Progress progress) {
+        List<Task> missing = shard.missing(plan, journal, reuse);
         try (progress) {
             progress.begin(runsIn(missing), runsIn(shard.tasks(plan)) - runsIn(missing));
             if (!missing.isEmpty()) {

@@ -4,20 +4,15 @@ import io.github.antproof.claims.Claim;
 import io.github.antproof.claims.Judgement;
 import io.github.antproof.claims.Verdict;
 import io.github.antproof.claims.evidence.Evidence;
-import io.github.antproof.experiment.CellResult;
 import io.github.antproof.experiment.plan.Plan;
 import io.github.antproof.experiment.plan.PlannedCell;
 import io.github.antproof.experiment.store.Journal;
 import io.github.antproof.problem.numbers.Numbers;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.TreeMap;
 
 /** A cell with its evidence and its verdicts. */
-public record JudgedCell(PlannedCell planned, Evidence evidence, List<Judgement> judgements) implements CellResult {
+public record JudgedCell(PlannedCell planned, Evidence evidence, List<Judgement> judgements) {
     private static final double WIDE = 1e-3;
 
     /** Judges every cell of a plan whose work is all in the journal. */
@@ -64,39 +59,15 @@ public record JudgedCell(PlannedCell planned, Evidence evidence, List<Judgement>
         });
     }
 
-    @Override
     public int cell() {
         return planned.number();
     }
 
-    @Override
     public String study() {
         return planned.study();
     }
 
-    @Override
     public String label() {
         return planned.label();
-    }
-
-    @Override
-    public NavigableMap<Long, Double> pStar() {
-        NavigableMap<Long, Double> curve = new TreeMap<>();
-        evidence.curve().points().forEach(point -> curve.put(point.t(), point.value()));
-        return curve;
-    }
-
-    @Override
-    public Map<String, Verdict> verdicts() {
-        Map<String, Verdict> verdicts = new LinkedHashMap<>();
-        judgements.forEach(judgement ->
-                verdicts.put(judgement.claim().name(), judgement.finding().verdict()));
-        return verdicts;
-    }
-
-    @Override
-    public boolean applies(String claim) {
-        return judgements.stream()
-                .anyMatch(judgement -> judgement.claim().name().equals(claim) && judgement.applies());
     }
 }

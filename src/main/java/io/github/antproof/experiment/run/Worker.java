@@ -20,6 +20,7 @@ public final class Worker {
     private static final long NANOS_PER_BLOCK = 2_000_000_000L;
 
     private static final int MOST_RUNS_PER_BLOCK = 16_384;
+    private static final int MOST_BYTES_PER_BLOCK = 1 << 22;
 
     private final Plan plan;
     private final LatestCache caches;
@@ -48,10 +49,13 @@ public final class Worker {
         for (long run = task.first(); run < end; ) {
             long first = run;
             long started = System.nanoTime();
-            RunCodec.Writer records = new RunCodec.Writer();
+            RunCodec.Writer records = new RunCodec.Writer(cell.cell().probes());
             do {
                 records.add(run(simulation, cell, run++));
-            } while (run < end && run - first < MOST_RUNS_PER_BLOCK && System.nanoTime() - started < NANOS_PER_BLOCK);
+            } while (run < end
+                    && run - first < MOST_RUNS_PER_BLOCK
+                    && records.size() < MOST_BYTES_PER_BLOCK
+                    && System.nanoTime() - started < NANOS_PER_BLOCK);
             finished.accept(new Block(
                     cell.runsKey(), first, (int) (run - first), records.toBytes(), System.nanoTime() - started));
         }

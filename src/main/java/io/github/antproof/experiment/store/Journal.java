@@ -1,5 +1,7 @@
 package io.github.antproof.experiment.store;
 
+import io.github.antproof.engine.Cell;
+import io.github.antproof.engine.ProbeKind;
 import io.github.antproof.engine.RunRecord;
 import io.github.antproof.engine.exact.ExactCurve;
 import io.github.antproof.experiment.plan.Plan;
@@ -8,9 +10,13 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 
 /**
@@ -24,7 +30,9 @@ public final class Journal implements Closeable {
     }
 
     private final JournalFile file;
-    private final Map<String, BlockIndex> index = new HashMap<>();
+
+    /** Under one key, blocks that name the same probes form a layer. Runs that were made again are in several. */
+    private final Map<String, Map<Optional<List<String>>, BlockIndex>> index = new HashMap<>();
 
     private Journal(JournalFile file) {
         this.file = file;
@@ -46,7 +54,7 @@ public final class Journal implements Closeable {
     }
 
     private void note(Block block, long position) {
-        blocks(block.key()).add(block, position);
+        layerOf(block).add(block, position);
     }
 
     public synchronized void append(Block block) {
@@ -57,50 +65,78 @@ public final class Journal implements Closeable {
         }
     }
 
-    /** The parts of a task that are not here yet. */
-    synchronized List<Task> missing(Plan plan, Task task) {
-        return blocks(task.key(plan)).gaps(task);
+    /** The keys under which it holds anything. */
+    synchronized Set<String> keys() {
+        return Set.copyOf(index.keySet());
     }
 
-    /** Visits runs 1 to {@code runs} of a cell, which must all be here, each once. */
-    public void forEachRun(PlannedCell cell, RunVisitor visitor) {
-        long next = 1;
-        long[] positions = positions(cell.runsKey());
-        for (int at = 0; at < positions.length && next <= cell.runs(); at++) {
-            Block block = read(cell.runsKey(), positions[at]);
-            RunCodec.Reader reader = block.runs();
-            for (long run = block.first(); run < block.first() + block.count() && run <= cell.runs(); run++) {
-                RunRecord record = reader.next();
-                if (run == next) {
-                    visitor.visit(next++, record);
-                }
+    /** The parts of a task that are not here yet. */
+    synchronized List<Task> missing(Plan plan, Task task, Reuse reuse) {
+        Cell cell = plan.cell(task.cell()).cell();
+        List<String> wanted = reuse == Reuse.EVERY_RUN || task.isCurve()
+                ? List.of()
+                : cell.probes().stream().map(ProbeKind::name).toList();
+        List<Task> gaps = List.of(task);
+        for (var layer : index.getOrDefault(task.key(plan), Map.of()).entrySet()) {
+            if (layer.getKey().orElseGet(() -> Format1Record.probes(cell)).containsAll(wanted)) {
+                gaps = gaps.stream()
+                        .flatMap(gap -> layer.getValue().gaps(gap).stream())
+                        .toList();
             }
         }
-        if (next <= cell.runs()) {
-            throw new IllegalStateException("run " + next + " of cell " + cell.number() + " is not in the journal");
+        return gaps;
+    }
+
+    /** Visits runs 1 to {@code runs} of a cell, which must all be here, each once and with all that it was measured for. */
+    public void forEachRun(PlannedCell cell, RunVisitor visitor) {
+        List<RunCursor> layers = positions(cell.runsKey()).stream()
+                .map(layer -> new RunCursor(
+                        Arrays.stream(layer)
+                                .mapToObj(at -> read(cell.runsKey(), at))
+                                .iterator(),
+                        cell.cell()))
+                .toList();
+        for (long run = 1; run <= cell.runs(); run++) {
+            RunRecord joined = null;
+            for (RunCursor layer : layers) {
+                RunRecord record = layer.seek(run).orElse(null);
+                joined = joined == null ? record : record == null ? joined : joined.joinedWith(record);
+            }
+            if (joined == null) {
+                throw new IllegalStateException("run " + run + " of cell " + cell.number() + " is not in the journal");
+            }
+            visitor.visit(run, joined);
         }
     }
 
     public ExactCurve curve(PlannedCell.ExactRequest request) {
-        return read(request.key(), positions(request.key())[0]).curve();
+        return read(request.key(), positions(request.key()).get(0)[0]).curve();
     }
 
     /** Copies those of another journal's blocks under a key that hold anything new. */
     synchronized void take(Journal other, String key) {
-        for (long position : other.positions(key)) {
-            Block block = other.read(key, position);
-            if (!blocks(key).gaps(new Task(0, block.first(), block.count())).isEmpty()) {
-                append(block);
+        for (long[] layer : other.positions(key)) {
+            for (long position : layer) {
+                Block block = other.read(key, position);
+                if (!layerOf(block)
+                        .gaps(new Task(0, block.first(), block.count()))
+                        .isEmpty()) {
+                    append(block);
+                }
             }
         }
     }
 
-    private BlockIndex blocks(String key) {
-        return index.computeIfAbsent(key, unknown -> new BlockIndex());
+    private BlockIndex layerOf(Block block) {
+        return index.computeIfAbsent(block.key(), unknown -> new LinkedHashMap<>())
+                .computeIfAbsent(
+                        block.isCurve() ? Optional.empty() : block.runs().probes(), unknown -> new BlockIndex());
     }
 
-    private synchronized long[] positions(String key) {
-        return blocks(key).positions();
+    private synchronized List<long[]> positions(String key) {
+        return index.getOrDefault(key, Map.of()).values().stream()
+                .map(BlockIndex::positions)
+                .toList();
     }
 
     private Block read(String key, long position) {

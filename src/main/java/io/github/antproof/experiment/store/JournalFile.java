@@ -18,10 +18,14 @@ import org.jspecify.annotations.Nullable;
  * the body. Whatever does not check out is passed over, so a torn or damaged record costs that record alone.
  */
 final class JournalFile implements Closeable {
-    static final int FORMAT_VERSION = 1;
+    static final int FORMAT_VERSION = 2;
 
     private static final String NAME = "antproof journal ";
     private static final byte[] HEADER = (NAME + FORMAT_VERSION + "\n").getBytes(StandardCharsets.US_ASCII);
+
+    /** Format 2 only adds a kind of payload, so such a file is read as it is. */
+    private static final byte[] FIRST_HEADER = (NAME + "1\n").getBytes(StandardCharsets.US_ASCII);
+
     private static final int MARKER = 0xA27B10C5;
     private static final int FRAME = 3 * Integer.BYTES;
     private static final int SHORTEST_BODY = Block.KEY_BYTES + Long.BYTES + Integer.BYTES;
@@ -33,6 +37,7 @@ final class JournalFile implements Closeable {
     private final FileChannel channel;
     private final boolean writable;
     private long end = HEADER.length;
+    private boolean firstFormat;
     private long lastSync = System.nanoTime();
 
     JournalFile(Path path, boolean writable) throws IOException {
@@ -82,7 +87,8 @@ final class JournalFile implements Closeable {
 
     private void checkHeader() throws IOException {
         byte[] start = read(0, (int) Math.min(HEADER.length, channel.size())).array();
-        if (!Arrays.equals(start, 0, start.length, HEADER, 0, start.length)) {
+        firstFormat = Arrays.equals(start, 0, start.length, FIRST_HEADER, 0, start.length);
+        if (!firstFormat && !Arrays.equals(start, 0, start.length, HEADER, 0, start.length)) {
             throw new BadInputException(path
                     + (new String(start, StandardCharsets.US_ASCII).startsWith(NAME)
                             ? ": its format is newer than this antproof reads; upgrade, or choose another --out"
@@ -116,6 +122,12 @@ final class JournalFile implements Closeable {
 
     /** Returns the record's position. */
     long append(Block block) throws IOException {
+        if (firstFormat) {
+            // From here on, a release that knows only format 1 must refuse the file.
+            write(0, ByteBuffer.wrap(HEADER));
+            channel.force(false);
+            firstFormat = false;
+        }
         byte[] body = block.toBytes();
         long position = end;
         write(

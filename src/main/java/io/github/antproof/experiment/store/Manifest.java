@@ -7,7 +7,6 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonPrimitive;
 import io.github.antproof.colony.run.KernelKind;
-import io.github.antproof.engine.Cell;
 import io.github.antproof.experiment.plan.ExperimentInputs;
 import io.github.antproof.experiment.plan.Names;
 import io.github.antproof.experiment.plan.Plan;
@@ -62,6 +61,9 @@ public record Manifest(
     static final String FILE = "manifest.json";
     static final int FORMAT_VERSION = 1;
 
+    /** Kept for the scripts that read it. A correction shows in the keys of the cells that it changes. */
+    private static final int COMPUTATION_VERSION = 1;
+
     private static final Gson JSON = new GsonBuilder()
             .setFieldNamingPolicy(FieldNamingPolicy.LOWER_CASE_WITH_UNDERSCORES)
             .setPrettyPrinting()
@@ -85,7 +87,7 @@ public record Manifest(
         return new Manifest(
                 FORMAT_VERSION,
                 version(),
-                Cell.COMPUTATION_VERSION,
+                COMPUTATION_VERSION,
                 given.source().stem(),
                 given.name(),
                 Hashes.of(given.toml()),
@@ -159,7 +161,7 @@ public record Manifest(
                 .allMatch(cell -> later.getOrDefault(cell.getKey(), -1L) >= cell.getValue());
     }
 
-    private Map<String, Long> runsByKey() {
+    Map<String, Long> runsByKey() {
         return cells.stream()
                 .map(cell -> cell.split(":", -1))
                 .collect(Collectors.toMap(parts -> parts[0], parts -> Long.parseLong(parts[1]), Math::max));

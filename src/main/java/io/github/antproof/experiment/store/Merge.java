@@ -60,7 +60,7 @@ public final class Merge {
         requireAll(folders.keySet(), count);
         // From the first part, so that the order on the command line changes nothing.
         Path first = folders.values().iterator().next();
-        Plan plan = StoredInputs.plan(first, code, warnings);
+        Plan plan = StoredPlan.of(first, code, warnings).whole();
         requireFinished(folders, plan);
         return new Merge(plan, StoredInputs.manifest(first), folders);
     }
@@ -92,7 +92,8 @@ public final class Merge {
     private static void requireFinished(Map<Shard, Path> folders, Plan plan) throws IOException {
         List<String> unfinished = new ArrayList<>();
         for (Map.Entry<Shard, Path> folder : folders.entrySet()) {
-            if (!ResultsFolder.missing(folder.getValue(), plan, folder.getKey()).isEmpty()) {
+            if (!ResultsFolder.missing(folder.getValue(), plan, folder.getKey(), Reuse.EVERY_RUN)
+                    .isEmpty()) {
                 unfinished.add(folder.getKey() + " in " + folder.getValue());
             }
         }

@@ -12,6 +12,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
@@ -77,12 +78,22 @@ public final class ResultsFolder implements Closeable {
     }
 
     /** What a folder's journal lacks of a part of a plan, without changing or creating anything. */
-    public static List<Task> missing(Path path, Plan plan, Shard shard) throws IOException {
+    public static List<Task> missing(Path path, Plan plan, Shard shard, Reuse reuse) throws IOException {
         if (!Files.isRegularFile(path.resolve(JOURNAL))) {
             return shard.tasks(plan);
         }
         try (Journal journal = Journal.open(path.resolve(JOURNAL), false, warning -> {})) {
-            return shard.missing(plan, journal);
+            return shard.missing(plan, journal, reuse);
+        }
+    }
+
+    /** The keys under which a folder's journal holds work, without changing or creating anything. */
+    public static Set<String> storedKeys(Path path) throws IOException {
+        if (!Files.isRegularFile(path.resolve(JOURNAL))) {
+            return Set.of();
+        }
+        try (Journal journal = Journal.open(path.resolve(JOURNAL), false, warning -> {})) {
+            return journal.keys();
         }
     }
 

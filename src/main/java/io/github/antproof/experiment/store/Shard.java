@@ -61,9 +61,9 @@ public record Shard(int index, int count) {
     }
 
     /** What a journal still lacks of it. */
-    public List<Task> missing(Plan plan, Journal journal) {
+    public List<Task> missing(Plan plan, Journal journal, Reuse reuse) {
         return tasks(plan).stream()
-                .flatMap(task -> journal.missing(plan, task).stream())
+                .flatMap(task -> journal.missing(plan, task, reuse).stream())
                 .toList();
     }
 

@@ -1,9 +1,7 @@
 package io.github.antproof.experiment.store;
 
-import io.github.antproof.engine.Cell;
 import io.github.antproof.experiment.plan.ExperimentInputs;
-import io.github.antproof.experiment.plan.Plan;
-import io.github.antproof.experiment.plan.UserCode;
+import io.github.antproof.experiment.plan.ExperimentSource;
 import io.github.antproof.format.Text;
 import io.github.antproof.problem.BadInputException;
 import io.github.antproof.problem.common.Hashes;
@@ -16,12 +14,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A results folder's copies of the experiment and its problem files, each named by its hash. */
-public final class StoredInputs {
+final class StoredInputs {
     static final String FOLDER = "inputs";
 
     private StoredInputs() {}
@@ -50,21 +47,11 @@ public final class StoredInputs {
         }
     }
 
-    /** Plans again the experiment that a folder was made from, and checks that it comes out as it did. */
-    public static Plan plan(Path folder, UserCode code, Consumer<String> warnings) {
-        Manifest manifest = manifest(folder);
+    static ExperimentSource source(Path folder, Manifest manifest) {
         Map<String, byte[]> files = new TreeMap<>();
         manifest.inputs().forEach((name, hash) -> files.put(name, load(folder, hash)));
         String toml = new String(load(folder, manifest.experimentSha256()), StandardCharsets.UTF_8);
-        Plan plan = Plan.of(
-                new ExperimentInputs(manifest.experimentFile(), toml, manifest.overrides(), files).source(), code, warnings);
-        if (!Manifest.cellsOf(plan).equals(manifest.cells())) {
-            throw new BadInputException(folder + ": its runs were made by "
-                    + (manifest.computationVersion() == Cell.COMPUTATION_VERSION
-                            ? "other classes than those on --classpath"
-                            : "antproof " + manifest.toolVersion() + ", which computes differently"));
-        }
-        return plan;
+        return new ExperimentInputs(manifest.experimentFile(), toml, manifest.overrides(), files).source();
     }
 
     static Manifest manifest(Path folder) {

@@ -1,7 +1,7 @@
 package io.github.antproof.experiment.tables;
 
 import io.github.antproof.colony.model.Setup;
-import io.github.antproof.colony.rules.Family;
+import io.github.antproof.colony.rules.Families;
 import io.github.antproof.colony.rules.Option;
 import io.github.antproof.experiment.run.JudgedCell;
 import io.github.antproof.problem.Instance;
@@ -42,7 +42,7 @@ final class CellsTable {
                 .real("tau_max", cell -> setup(cell).tauMax())
                 .real("tau_ratio", cell -> ratio(setup(cell)))
                 .realIfAny("tau_0", cell -> setup(cell).fixedStart());
-        Family.ALL.stream()
+        Families.ALL.stream()
                 .flatMap(family -> family.options().stream())
                 .map(Option::key)
                 .forEach(key -> sheet.real(

@@ -69,7 +69,8 @@ final class MeasurementTables {
         return SpanBounds.of(cell.planned().setup());
     }
 
-    private static TableColumns<JudgedCell> spans(TableColumns<JudgedCell> sheet, String name, Function<Evidence, Spans> kind) {
+    private static TableColumns<JudgedCell> spans(
+            TableColumns<JudgedCell> sheet, String name, Function<Evidence, Spans> kind) {
         Function<JudgedCell, Spans> spans = kind.compose(JudgedCell::evidence);
         return sheet.realIfAny(name + "_median", spans.andThen(Spans::median))
                 .realIfAny(name + "_max", spans.andThen(Spans::maximum))

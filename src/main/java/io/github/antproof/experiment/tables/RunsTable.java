@@ -1,6 +1,8 @@
 package io.github.antproof.experiment.tables;
 
 import io.github.antproof.engine.RunRecord;
+import io.github.antproof.engine.probes.Span;
+import io.github.antproof.engine.probes.TransitionProbe;
 import io.github.antproof.experiment.plan.PlannedCell;
 import io.github.antproof.experiment.run.JudgedCell;
 import io.github.antproof.experiment.store.Journal;
@@ -51,19 +53,17 @@ final class RunsTable {
     }
 
     /** A duration that was measured to its end. */
-    static OptionalLong finished(Optional<RunRecord.Span> span) {
-        return span.isPresent() && span.get().over()
-                ? OptionalLong.of(span.get().value())
-                : OptionalLong.empty();
+    static OptionalLong finished(Optional<Span> span) {
+        return span.map(Span::finished).orElseGet(OptionalLong::empty);
     }
 
     private void add(PlannedCell planned, long number, RunRecord record) {
         cell.append(planned.number());
         study.append(TableColumns.guarded(planned.study()));
         run.append(number);
-        append(tStar, record.found() ? OptionalLong.of(record.tStar()) : OptionalLong.empty());
-        append(transition, finished(planned.cell().transition(record)));
-        append(floorTime, finished(planned.cell().floorTime(record)));
+        append(tStar, record.tStar());
+        append(transition, finished(TransitionProbe.transition(record, planned.cell())));
+        append(floorTime, finished(TransitionProbe.floorTime(record, planned.cell())));
         best.append(bestAsText.computeIfAbsent(planned.setup().instance().objective(record.best()), Numbers::text));
         if (run.size() == BATCH) {
             flush(false);

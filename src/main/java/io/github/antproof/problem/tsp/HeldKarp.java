@@ -175,7 +175,8 @@ final class HeldKarp {
         return orders;
     }
 
-    private static void retrace(HeldKarpLayer[] layers, long[][] into, int set, int last, int[] order, List<int[]> orders) {
+    private static void retrace(
+            HeldKarpLayer[] layers, long[][] into, int set, int last, int[] order, List<int[]> orders) {
         int size = Integer.bitCount(set);
         order[size] = last;
         if (size == 0) {

@@ -1,8 +1,8 @@
 package io.github.antproof.report.print;
 
-import io.github.antproof.report.Headline;
 import io.github.antproof.report.read.Check;
 import io.github.antproof.report.read.ClaimSummary;
+import io.github.antproof.report.read.Headline;
 import io.github.antproof.report.read.Outcome;
 import io.github.antproof.report.read.Results;
 import java.util.List;
@@ -29,7 +29,10 @@ public final class ClaimSheets {
         return new PrintedTable.Builder<ClaimSummary>(findings, finding -> "")
                 .text("Claim", finding -> finding.marked(MISPRINT_MARK))
                 .column("Statement", PrintedTable.Kind.PROSE, ClaimSummary::statement)
-                .column("Bound", PrintedTable.Kind.NUMBER, finding -> finding.closest().promise())
+                .column(
+                        "Bound",
+                        PrintedTable.Kind.NUMBER,
+                        finding -> finding.closest().promise())
                 .number("Observed", finding -> finding.closest().observed())
                 .text("Verdict", ClaimSummary::verdict)
                 .number("Hold", finding -> Long.toString(finding.count(Outcome.HOLDS)))

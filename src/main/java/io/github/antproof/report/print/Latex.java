@@ -70,7 +70,9 @@ public final class Latex {
             latex.append(number ? "r" : wrapped.get(column) ? "p{" + WRAPPED_WIDTH_IN_EM + "em}" : "l");
         }
         latex.append("@{}}\n\\toprule\n")
-                .append(row(sheet.columns().stream().map(PrintedTable.Column::header).toList()));
+                .append(row(sheet.columns().stream()
+                        .map(PrintedTable.Column::header)
+                        .toList()));
         for (List<PrintedTable.Line> section : PrintedTable.sections(lines)) {
             latex.append("\\midrule\n");
             String heading = LatexText.of(Markup.shortened(section.get(0).heading(), LONGEST_HEADING));

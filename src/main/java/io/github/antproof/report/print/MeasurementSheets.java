@@ -114,7 +114,10 @@ public final class MeasurementSheets {
                 .number("Median", span -> span.value("_median"))
                 .number("Maximum", span -> span.value("_max"))
                 .number("Unfinished", span -> span.value("_unfinished").replaceFirst("^0$", ""))
-                .column("Printed bound", PrintedTable.Kind.NUMBER, span -> bound(span.entry, span.claim, span.value("_bound")))
+                .column(
+                        "Printed bound",
+                        PrintedTable.Kind.NUMBER,
+                        span -> bound(span.entry, span.claim, span.value("_bound")))
                 .column(
                         "Our bound",
                         PrintedTable.Kind.NUMBER,

@@ -11,7 +11,8 @@ import java.util.Optional;
  * @param verdict what the measurement says, whether or not the claim applies
  * @param relation of the observed value to the bound: {@code <=}, {@code >=}, {@code =} or empty
  */
-public record Check(CellRow cell, TableRow row, String claim, boolean applies, Outcome verdict, boolean misprint, String relation) {
+public record Check(
+        CellRow cell, TableRow row, String claim, boolean applies, Outcome verdict, boolean misprint, String relation) {
     private static final double ROUNDING = 1e-6;
 
     static Check of(CellRow cell, TableRow row) {

@@ -25,8 +25,8 @@ public record ClaimSummary(List<Check> checks, Check closest) {
     public static List<ClaimSummary> of(Results results) {
         List<String> order = Claim.all().stream().map(Claim::name).toList();
         return Groups.by(results.checks(), Check::claim).stream()
-                .map(checks ->
-                        new ClaimSummary(checks, checks.stream().min(MOST_TELLING).orElseThrow()))
+                .map(checks -> new ClaimSummary(
+                        checks, checks.stream().min(MOST_TELLING).orElseThrow()))
                 .sorted(Comparator.comparingInt(
                         finding -> order.contains(finding.claim()) ? order.indexOf(finding.claim()) : order.size()))
                 .toList();

@@ -12,10 +12,13 @@ import io.github.antproof.colony.run.Colony;
 import io.github.antproof.colony.run.KernelKind;
 import io.github.antproof.colony.run.TrailStore;
 import io.github.antproof.engine.CellCache;
+import io.github.antproof.engine.Run;
 import io.github.antproof.engine.RunRecord;
+import io.github.antproof.engine.RunWatcher;
 import io.github.antproof.engine.SolutionTrails;
 import io.github.antproof.engine.probes.HeuristicOrder;
-import io.github.antproof.engine.simulate.RunListener;
+import io.github.antproof.engine.probes.Span;
+import io.github.antproof.engine.probes.TransitionProbe;
 import io.github.antproof.engine.simulate.Simulation;
 import io.github.antproof.experiment.plan.PlannedCell;
 import io.github.antproof.problem.ConstructionGraph;
@@ -27,11 +30,12 @@ import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** One run again, as text: a line for each iteration, and under it the trails. */
-public final class Replay implements RunListener {
+public final class Replay implements RunWatcher {
     /** Past this many, trails are listed only at a witness, or on request. */
     private static final int MOST_LISTED = 64;
 
@@ -109,9 +113,9 @@ public final class Replay implements RunListener {
     private void summarise() {
         out.println(
                 record.found()
-                        ? "t_star " + record.tStar() + ", transition "
-                                + span(planned.cell().transition(record)) + ", floor_time "
-                                + span(planned.cell().floorTime(record))
+                        ? "t_star " + record.tStar().getAsLong() + ", transition "
+                                + span(TransitionProbe.transition(record, planned.cell())) + ", floor_time "
+                                + span(TransitionProbe.floorTime(record, planned.cell()))
                         : "censored: no optimum within " + planned.cell().iterations() + " iterations");
         out.println("best " + objective(record.best()));
         simulation
@@ -133,13 +137,16 @@ public final class Replay implements RunListener {
         return quantity.text().isEmpty() ? "none" : Numbers.rounded(quantity.text(), DIGITS);
     }
 
-    private static String span(Optional<RunRecord.Span> measured) {
+    private static String span(Optional<Span> measured) {
         return measured.map(span -> (span.over() ? "" : "at least ") + span.value())
                 .orElse("not measured");
     }
 
     @Override
-    public void beforeAnts(Colony colony) {
+    public void beforeAnts(Run live) {
+        Colony colony = live.colony();
+        // The audit then holds the least choice of this iteration alone.
+        colony.audit().clear();
         flush("-", null, "-");
         long t = colony.number();
         if (t < view.from() || t > view.to()) {
@@ -159,7 +166,8 @@ public final class Replay implements RunListener {
     }
 
     @Override
-    public void afterAnts(Colony colony) {
+    public void afterAnts(Run live) {
+        Colony colony = live.colony();
         ChoiceAudit.Least least = colony.audit().overall();
         String choice = least.iteration() == 0 ? "-" : Numbers.rounded(Numbers.textOfLn(least.ln()), DIGITS);
         Ant best = colony.iterationBest();
@@ -170,11 +178,13 @@ public final class Replay implements RunListener {
     }
 
     @Override
-    public void jumped(long from, long to) {
+    public void jumped(Run live, long from) {
+        long to = live.t();
         pending = null;
         if (to >= view.from() && from <= view.to()) {
             out.println("      ... " + (to - from) + " iterations on settled trails, without an improvement");
         }
+        beforeAnts(live);
     }
 
     private void flush(String bestAnt, @Nullable String bestSoFar, String choice) {
@@ -192,8 +202,8 @@ public final class Replay implements RunListener {
 
     private String state(long t, TrailStore trails) {
         StringJoiner state = new StringJoiner(", ");
-        long offset = t - planned.cell().offsetBase(record.tStar());
-        if (t == record.tStar()) {
+        long offset = t - planned.cell().offsetBase(record.tStar().orElse(0));
+        if (record.tStar().equals(OptionalLong.of(t))) {
             state.add("t*");
         }
         if (record.found() && offset >= 0) {

@@ -7,6 +7,7 @@ import io.github.antproof.experiment.store.Manifest;
 import io.github.antproof.problem.BadInputException;
 import java.io.Serializable;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A plan on its way to the executors. Only its inputs travel; each executor plans them again, once. */
@@ -16,12 +17,14 @@ final class ShippedPlan implements Serializable {
     private final ExperimentInputs inputs;
     private final String codeFingerprint;
     private final String cells;
+    private final Set<String> runsKeys;
     private transient @Nullable Planned planned;
 
     private record Planned(Plan plan, LatestCache caches) {}
 
     ShippedPlan(Plan plan) {
         inputs = plan.inputs();
+        runsKeys = Set.copyOf(plan.runsKeys());
         codeFingerprint = plan.code().fingerprint();
         cells = Manifest.cellsOf(plan).toString();
     }
@@ -30,7 +33,7 @@ final class ShippedPlan implements Serializable {
         if (planned == null) {
             // Spark gives a task's thread the loader that has the shipped jars.
             ClassLoader loader = Objects.requireNonNull(Thread.currentThread().getContextClassLoader());
-            Plan plan = Plan.of(inputs.source(), UserCode.of(loader, codeFingerprint), warning -> {});
+            Plan plan = Plan.of(inputs.source(), UserCode.of(loader, codeFingerprint), runsKeys, warning -> {});
             if (!Manifest.cellsOf(plan).toString().equals(cells)) {
                 throw new BadInputException(inputs.name()
                         + ": a Spark executor plans other cells than the driver; has it another antproof jar?");

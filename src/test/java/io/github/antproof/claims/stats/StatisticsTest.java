@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import io.github.antproof.engine.RunRecord;
 import java.util.Arrays;
 import java.util.OptionalLong;
 import java.util.stream.DoubleStream;
@@ -19,9 +18,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class StatisticsTest {
+    private static final long CENSORED = -1;
+
     private static RunLengths lengths(long horizon, long... tStars) {
         RunLengths lengths = new RunLengths(horizon);
-        Arrays.stream(tStars).forEach(lengths::add);
+        Arrays.stream(tStars).forEach(t -> lengths.add(t == CENSORED ? OptionalLong.empty() : OptionalLong.of(t)));
         return lengths;
     }
 
@@ -55,7 +56,7 @@ class StatisticsTest {
 
     @Test
     void censoredRunsCountInAQuantileAndNeverBecomeOne() {
-        RunLengths lengths = lengths(9000, 0, 3, 8000, RunRecord.NONE, RunRecord.NONE);
+        RunLengths lengths = lengths(9000, 0, 3, 8000, CENSORED, CENSORED);
         assertThat(lengths.quantile(0.5)).hasValue(8000);
         assertThat(lengths.quantile(0.4)).hasValue(3);
         assertThat(lengths.quantile(0.75)).isEmpty();
@@ -71,7 +72,7 @@ class StatisticsTest {
     @Test
     void theRankTestTiesRunsBeyondTheShorterHorizon() {
         // The first sample wins 12.5 of 16 pairs; the ties are of sizes 2 and 3, so the variance is 12 − 30/42.
-        RankTest test = RankTest.of(lengths(10, 1, 2, 5, RunRecord.NONE), lengths(99, 5, 7, 50, RunRecord.NONE));
+        RankTest test = RankTest.of(lengths(10, 1, 2, 5, CENSORED), lengths(99, 5, 7, 50, CENSORED));
         assertThat(test.horizon()).isEqualTo(10);
         assertThat(test.chanceFaster()).isEqualTo(12.5 / 16);
         assertThat(StrictMath.exp(test.lnP())).isCloseTo(Erf.erfc(4 / Math.sqrt(2 * (12 - 30 / 42.0))), within(1e-12));
@@ -79,7 +80,7 @@ class StatisticsTest {
 
     @Test
     void samplesThatAreAllCensoredDoNotDiffer() {
-        assertThat(RankTest.of(lengths(5, RunRecord.NONE, RunRecord.NONE), lengths(9, RunRecord.NONE)))
+        assertThat(RankTest.of(lengths(5, CENSORED, CENSORED), lengths(9, CENSORED)))
                 .isEqualTo(new RankTest(5, 0.5, 0));
     }
 

@@ -51,8 +51,7 @@ class ChoiceAuditTest {
             double[] ln = Arrays.stream(choice.trails, 0, choice.open(sequence, step))
                     .mapToDouble(trail -> setup.alpha() * trails.ln(trail)
                             + setup.beta()
-                                    * StrictMath.log(
-                                            setup.solved().heuristic().share(trail)))
+                                    * StrictMath.log(setup.solved().heuristic().share(trail)))
                     .toArray();
             least = Math.min(
                     least,

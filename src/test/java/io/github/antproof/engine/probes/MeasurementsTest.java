@@ -21,6 +21,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -35,9 +36,9 @@ class MeasurementsTest {
                         Plans.cell(
                                 "problem = 'onemax:2'; initial = '1 1'; q = 8; rho = 0.5; tau_min = 1; tau_0 = 8; iterations = 1; runs = 1"))
                 .get(0);
-        assertThat(record.tStar()).isZero();
-        assertThat(record.transition()).isEqualTo(new RunRecord.Span(0, true));
-        assertThat(record.floorTime()).isEqualTo(new RunRecord.Span(3, true));
+        assertThat(record.tStar()).hasValue(0);
+        assertThat(Plans.aftermath(record).transition().finished()).hasValue(0);
+        assertThat(Plans.aftermath(record).floorTime().finished()).hasValue(3);
     }
 
     @Test
@@ -47,12 +48,13 @@ class MeasurementsTest {
                         "problem = 'trap:2'; initial = '0 0'; deposit = 'constant'; ants = 1; tau_min = 0.5; tau_0 = 0.5; iterations = 400"));
         assertThat(records.stream()
                         .filter(RunRecord::found)
-                        .mapToLong(record -> record.transition().value())
+                        .mapToLong(
+                                record -> Plans.aftermath(record).transition().value())
                         .max())
                 .hasValue(6);
         assertThat(records.stream()
                         .filter(RunRecord::found)
-                        .mapToLong(record -> record.floorTime().value())
+                        .mapToLong(record -> Plans.aftermath(record).floorTime().value())
                         .max())
                 .hasValue(29);
     }
@@ -60,13 +62,13 @@ class MeasurementsTest {
     @Test
     void aLongerHorizonOrFewerClaimsExtendTheSameRuns() {
         String toml = "problem = 'tsp:8:1'; runs = 50; engine = 'simulate'; iterations = ";
-        List<Long> brief = Plans.records(Plans.cell(toml + "20; claims = []")).stream()
+        List<OptionalLong> brief = Plans.records(Plans.cell(toml + "20; claims = []")).stream()
                 .map(RunRecord::tStar)
                 .toList();
-        List<Long> full = Plans.records(Plans.cell(toml + "200; stop = 'horizon'")).stream()
-                .map(record -> record.tStar() > 20 ? RunRecord.NONE : record.tStar())
+        List<OptionalLong> full = Plans.records(Plans.cell(toml + "200; stop = 'horizon'")).stream()
+                .map(record -> record.tStar().orElse(0) > 20 ? OptionalLong.empty() : record.tStar())
                 .toList();
-        assertThat(brief).isEqualTo(full).contains(RunRecord.NONE).anyMatch(tStar -> tStar > 0);
+        assertThat(brief).isEqualTo(full).contains(OptionalLong.empty()).anyMatch(tStar -> tStar.orElse(0) > 0);
     }
 
     @ParameterizedTest
@@ -77,8 +79,9 @@ class MeasurementsTest {
         assertThat(IdealLimit.of(
                                 cell,
                                 cell.setup().solved().optimum().solutions().get(0))
-                        .ln())
-                .isCloseTo(IdealLimit.forEveryOptimum(cell).orElseThrow().ln(), within(1e-13));
+                        .ln()
+                        .orElseThrow())
+                .isCloseTo(IdealLimit.forEveryOptimum(cell).orElseThrow().ln().orElseThrow(), within(1e-13));
     }
 
     /** The false-alarm rate is 1e-8 a case. */
@@ -93,17 +96,17 @@ class MeasurementsTest {
                 "'leadingones:4'"
             })
     void antsOnTheSettledTrailsBuildTheOptimumAsOftenAsComputed(String problem) {
-        List<RunRecord.Limit> limits =
+        List<LimitProbe.Hits> limits =
                 Plans.records(Plans.cell("rho = 0.3; tau_ratio = 8; problem = " + problem)).stream()
                         .filter(RunRecord::found)
-                        .map(RunRecord::limit)
+                        .map(record -> record.reading(LimitProbe.Hits.class).orElseThrow())
                         .toList();
         Interval reach = Binomial.interval(
-                limits.stream().mapToLong(RunRecord.Limit::hits).sum(),
-                limits.stream().mapToLong(RunRecord.Limit::ants).sum(),
+                limits.stream().mapToLong(LimitProbe.Hits::hits).sum(),
+                limits.stream().mapToLong(LimitProbe.Hits::ants).sum(),
                 1e-8);
         assertThat(limits.stream()
-                        .mapToDouble(limit -> StrictMath.exp(limit.lnExact()))
+                        .mapToDouble(limit -> StrictMath.exp(limit.lnExact().orElseThrow()))
                         .average()
                         .orElseThrow())
                 .isBetween(reach.lower(), reach.upper());
@@ -145,8 +148,8 @@ class MeasurementsTest {
         List<RunRecord> full = Plans.records(Plans.cell(toml + 1000));
         assertThat(IntStream.range(0, 300).filter(run -> brief.get(run).found()))
                 .hasSizeGreaterThan(100)
-                .allSatisfy(run -> assertThat(brief.get(run).transition())
-                        .isEqualTo(full.get(run).transition()));
+                .allSatisfy(run -> assertThat(Plans.aftermath(brief.get(run)).transition())
+                        .isEqualTo(Plans.aftermath(full.get(run)).transition()));
     }
 
     @Test
@@ -168,13 +171,5 @@ class MeasurementsTest {
         chances[graph.ranked(1)] = 1e-30;
         assertThat(new BestOfAnts(graph, chances, 2, Double.POSITIVE_INFINITY).chance(1))
                 .isCloseTo(1e-60, withinPercentage(1e-10));
-    }
-
-    @Test
-    void aRecordSurvivesItsStoredForm() {
-        assertThat(Plans.records(Plans.cell("problem = 'lure.atsp'; beta = 2; runs = 20")))
-                .allSatisfy(record ->
-                        assertThat(RunRecord.fromWords(record.toWords())).isEqualTo(record))
-                .allSatisfy(record -> assertThat(record.toWords()).hasSize(RunRecord.WORDS));
     }
 }

@@ -52,7 +52,7 @@ class SkipTest {
                 .isCloseTo(StrictMath.log(2) * 1e30, withinPercentage(1e-9));
         assertThat(Plans.cell("problem = 'trap:10'; iterations = 100").cell().engine())
                 .isEqualTo(EngineKind.SIMULATE);
-        assertThat(Plans.records(cell).stream().filter(record -> record.tStar() > 1000))
+        assertThat(Plans.records(cell).stream().filter(record -> record.tStar().orElse(0) > 1000))
                 .isEmpty();
     }
 

@@ -9,6 +9,7 @@ import io.github.antproof.engine.CellCache;
 import io.github.antproof.engine.RunRecord;
 import io.github.antproof.engine.exact.ExactCurve;
 import io.github.antproof.engine.exact.ExactEngine;
+import io.github.antproof.engine.probes.TransitionProbe;
 import io.github.antproof.engine.simulate.Simulation;
 import java.nio.file.Path;
 import java.util.List;
@@ -28,7 +29,10 @@ public final class Plans {
     public static Plan plan(String toml) {
         return Plan.of(
                 new ExperimentSource(
-                        "test.toml", toml.replace(';', '\n'), Map.of(), ExperimentSource.beside(REFERENCE.resolve("test.toml"))),
+                        "test.toml",
+                        toml.replace(';', '\n'),
+                        Map.of(),
+                        ExperimentSource.beside(REFERENCE.resolve("test.toml"))),
                 UserCode.on(List.of()),
                 warning -> {});
     }
@@ -67,5 +71,9 @@ public final class Plans {
 
     public static ExactCurve exact(PlannedCell cell) {
         return ExactEngine.curve(cell.setup(), cell.checkpoints(), ExactEngine.USUAL_STATES);
+    }
+
+    public static TransitionProbe.Aftermath aftermath(RunRecord record) {
+        return record.reading(TransitionProbe.Aftermath.class).orElseThrow();
     }
 }

@@ -38,7 +38,10 @@ public class JournalTest {
     private Path file;
 
     public static Plan planOf(String toml) {
-        return Plan.of(new ExperimentInputs("test.toml", toml, Map.of(), Map.of()).source(), UserCode.on(List.of()), note -> {});
+        return Plan.of(
+                new ExperimentInputs("test.toml", toml, Map.of(), Map.of()).source(),
+                UserCode.on(List.of()),
+                note -> {});
     }
 
     @BeforeEach
@@ -102,7 +105,7 @@ public class JournalTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"antproof journal 2, newer", "antproof journal 10, newer", "Dear diary, no antproof journal"})
+    @CsvSource({"antproof journal 3, newer", "antproof journal 10, newer", "Dear diary, no antproof journal"})
     void aFileOfAnotherKindIsRefusedAndLeftAsItIs(String firstLine, String cause) throws IOException {
         String content = firstLine + "\nand more\n";
         Files.writeString(file, content);
@@ -138,7 +141,7 @@ public class JournalTest {
 
     private List<Task> missing() throws IOException {
         try (Journal journal = Journal.open(file, false, warnings::add)) {
-            return Shard.WHOLE.missing(PLAN, journal);
+            return Shard.WHOLE.missing(PLAN, journal, Reuse.EVERY_RUN);
         }
     }
 

@@ -112,7 +112,8 @@ class FiguresTest {
                 .anyMatch(name -> name.matches("Theorem 2.* \\(hypotheses not met\\)"));
         assertThat(names(TrailFigures.of(results).get(0)))
                 .anyMatch(name -> name.matches("Proposition 4.* \\(hypotheses not checked\\)"));
-        assertThat(Markdown.of(new MeasurementSheets(results).measurements().get(2))).contains("| transition | 1 | (9) |");
+        assertThat(Markdown.of(new MeasurementSheets(results).measurements().get(2)))
+                .contains("| transition | 1 | (9) |");
         assertThat(SweepFigures.transition(results)
                         .get(0)
                         .chart()

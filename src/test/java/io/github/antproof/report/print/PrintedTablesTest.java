@@ -55,7 +55,8 @@ class PrintedTablesTest {
     }
 
     private static PrintedTable numbers(int count, int mostLines) {
-        return new PrintedTable.Builder<Integer>(IntStream.range(0, count).boxed().toList(), n -> "group " + n / 70)
+        return new PrintedTable.Builder<Integer>(
+                        IntStream.range(0, count).boxed().toList(), n -> "group " + n / 70)
                 .number("n", Object::toString)
                 .text("nothing", n -> "")
                 .build("numbers", "Numbers", "Made up.", mostLines);

@@ -1,4 +1,4 @@
-package io.github.antproof.report.print;
+package io.github.antproof.report.text;
 
 import io.github.antproof.report.chart.Markup;
 import java.nio.charset.StandardCharsets;

@@ -1,8 +1,5 @@
-package io.github.antproof.report;
+package io.github.antproof.report.read;
 
-import io.github.antproof.report.read.ClaimSummary;
-import io.github.antproof.report.read.Groups;
-import io.github.antproof.report.read.Outcome;
 import io.github.antproof.report.text.Words;
 import java.util.ArrayList;
 import java.util.List;
@@ -77,8 +74,9 @@ public record Headline(Outcome tone, String answer, String evidence) {
         long violated = total(findings, Outcome.VIOLATED);
         long open = total(findings, Outcome.INCONCLUSIVE);
         long outside = total(findings, Outcome.DOES_NOT_APPLY);
-        long failures =
-                findings.stream().mapToLong(ClaimSummary::failuresOutsideHypotheses).sum();
+        long failures = findings.stream()
+                .mapToLong(ClaimSummary::failuresOutsideHypotheses)
+                .sum();
         List<String> parts = new ArrayList<>(List.of(Words.count(holds, "holds", "hold")));
         parts.add(violated == 0 ? "none is violated" : Words.count(violated, "is", "are") + " violated");
         if (open > 0) {
@@ -98,8 +96,9 @@ public record Headline(Outcome tone, String answer, String evidence) {
     }
 
     private static String areViolated(List<ClaimSummary> findings) {
-        List<String> names = new ArrayList<>(
-                Groups.first(findings, MOST_NAMED).stream().map(ClaimSummary::claim).toList());
+        List<String> names = new ArrayList<>(Groups.first(findings, MOST_NAMED).stream()
+                .map(ClaimSummary::claim)
+                .toList());
         if (findings.size() > MOST_NAMED) {
             names.add((findings.size() - MOST_NAMED) + " more");
         }

@@ -1,0 +1,47 @@
+package io.github.antproof.claims;
+
+import io.github.antproof.claims.evidence.Evidence;
+import io.github.antproof.claims.evidence.Spans;
+import io.github.antproof.claims.evidence.Witness;
+
+/** The two things that the paper says of a duration after t*. */
+final class SpanTests {
+    private SpanTests() {}
+
+    /** Tests "it lasts no longer than {@code bound}". */
+    static Finding within(double bound, Spans spans, Evidence evidence) {
+        Quantity promised = Quantity.of(bound);
+        if (spans.longest().isEmpty()) {
+            return Finding.inconclusive(promised, evidence.whyNoAftermath());
+        }
+        Witness longest = spans.longest().get();
+        Verdict verdict = Finding.violatedIf(longest.value() > bound);
+        String note = "longest of " + spans.measured() + " runs"
+                + (spans.longestOver() ? "" : ", and not over when that run ended");
+        Finding finding = Finding.at(longest, verdict, promised, Quantity.of(longest.value()), note);
+        return verdict == Verdict.VIOLATED || evidence.followedPast(bound)
+                ? finding
+                : finding.undecided("no run was followed past the bound");
+    }
+
+    /** Tests "it ends". Only trails that have stopped changing can refute that. */
+    static Finding ends(Spans spans, Evidence evidence) {
+        if (spans.longest().isEmpty()) {
+            return Finding.inconclusive(Quantity.NONE, evidence.whyNoAftermath());
+        }
+        if (spans.endless().isPresent()) {
+            return Finding.at(
+                    spans.endless().get(),
+                    Verdict.VIOLATED,
+                    Quantity.NONE,
+                    Quantity.NONE,
+                    "not over when the trails had settled");
+        }
+        Witness longest = spans.longest().get();
+        Finding finding = Finding.at(
+                longest, Verdict.HOLDS, Quantity.NONE, Quantity.of(longest.value()), "no bound; it ended in every run");
+        return spans.unfinished() == 0
+                ? finding
+                : finding.undecided(spans.unfinished() + " runs ended before it was over");
+    }
+}

@@ -1,0 +1,4 @@
+package io.github.antproof.engine;
+
+/** A value, and the iteration in which a run had it. */
+public record Sighting(double value, long t) {}
