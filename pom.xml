@@ -15,6 +15,8 @@
     <main.class>io.github.antproof.cli.Main</main.class>
     <rng.version>1.7</rng.version>
     <jte.version>3.2.5</jte.version>
+    <!-- Tests with this tag run in .ci/run alone. -->
+    <tests.left.out>slow</tests.left.out>
   </properties>
 
   <dependencyManagement>
@@ -119,6 +121,16 @@
       <version>${jte.version}</version>
     </dependency>
     <dependency>
+      <groupId>com.ezylang</groupId>
+      <artifactId>EvalEx</artifactId>
+      <version>3.6.0</version>
+    </dependency>
+    <dependency>
+      <groupId>ch.obermuhlner</groupId>
+      <artifactId>big-math</artifactId>
+      <version>2.3.2</version>
+    </dependency>
+    <dependency>
       <groupId>org.jsoup</groupId>
       <artifactId>jsoup</artifactId>
       <version>1.24.1</version>
@@ -219,6 +231,7 @@
         <configuration>
           <argLine>--add-modules=jdk.incubator.vector -Xmx3g -XX:+UseParallelGC -Djava.awt.headless=true</argLine>
           <includes><include>**/*Test.java</include><include>**/*Properties.java</include></includes>
+          <excludedGroups>${tests.left.out}</excludedGroups>
         </configuration>
       </plugin>
       <plugin>

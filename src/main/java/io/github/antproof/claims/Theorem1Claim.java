@@ -13,7 +13,7 @@ final class Theorem1Claim extends Claim {
     /** The bound's own rounding must not count against it. */
     private static final double ROUNDING = 1e-9;
 
-    private final boolean sharp;
+    private final Curve.Bound version;
 
     Theorem1Claim(Form form) {
         super(
@@ -22,7 +22,7 @@ final class Theorem1Claim extends Claim {
                 form == Form.PRINTED
                         ? "P*(t), the chance of an optimum by iteration t, is above a bound that tends to 1."
                         : "The same, counting the true branching, all ants and every route to an optimum.");
-        sharp = form == Form.SHARP;
+        version = form == Form.SHARP ? Curve.Bound.SHARP : Curve.Bound.PRINTED;
     }
 
     @Override
@@ -44,7 +44,7 @@ final class Theorem1Claim extends Claim {
     Finding check(Evidence evidence, double level) {
         Curve curve = evidence.curve();
         Curve.Point last = curve.atHorizon();
-        double lnBound = curve.lnBound(last.t(), sharp);
+        double lnBound = curve.lnBound(last.t(), version);
         Quantity bound = Quantity.ofLn(lnBound);
         Quantity observed = Quantity.of(last.value());
         List<Curve.Point> points = Stream.concat(curve.points().stream(), Stream.of(last))
@@ -54,7 +54,7 @@ final class Theorem1Claim extends Claim {
             if (refuted(point, evidence, level / points.size())) {
                 String note = "refuted at t = " + point.t() + ", where P* = "
                         + Quantity.of(point.value()).brief() + " and the bound is "
-                        + Quantity.ofLn(curve.lnBound(point.t(), sharp)).brief();
+                        + Quantity.ofLn(curve.lnBound(point.t(), version)).brief();
                 return new Finding(Verdict.VIOLATED, bound, observed, 0, point.t(), note);
             }
         }
@@ -81,7 +81,7 @@ final class Theorem1Claim extends Claim {
         if (point.found().isEmpty()) {
             return below(point.band().upper(), point, curve);
         }
-        double miss = curve.miss(point.t(), sharp) * (1 + ROUNDING);
+        double miss = curve.miss(point.t(), version) * (1 + ROUNDING);
         return Binomial.atMost(point.found().getAsLong(), evidence.lengths().runs(), miss) < level;
     }
 
@@ -92,6 +92,6 @@ final class Theorem1Claim extends Claim {
     }
 
     private boolean below(double value, Curve.Point point, Curve curve) {
-        return StrictMath.log(value) < curve.lnBound(point.t(), sharp) - 100 * ROUNDING;
+        return StrictMath.log(value) < curve.lnBound(point.t(), version) - 100 * ROUNDING;
     }
 }

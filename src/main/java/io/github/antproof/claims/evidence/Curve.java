@@ -5,6 +5,7 @@ import io.github.antproof.claims.stats.Interval;
 import io.github.antproof.colony.model.Setup;
 import io.github.antproof.engine.exact.ExactCurve;
 import io.github.antproof.engine.probes.WorstCase;
+import io.github.antproof.problem.numbers.Numbers;
 import io.github.antproof.theory.Logs;
 import io.github.antproof.theory.Theorem1;
 import java.util.ArrayList;
@@ -21,7 +22,13 @@ public final class Curve {
     /** One checkpoint. The count of runs that had found an optimum is empty for the exact engine. */
     public record Point(long t, double value, Interval band, OptionalLong found, Optional<ExactCurve.Point> exact) {}
 
-    private final List<Point> points = new ArrayList<>();
+    /** The two forms of Theorem 1's bound. */
+public enum Bound {
+PRINTED,
+SHARP
+}
+
+private final List<Point> points = new ArrayList<>();
     private final Point atHorizon;
     private final int ants;
     private final double lnPrinted;
@@ -61,14 +68,27 @@ public final class Curve {
         return atHorizon;
     }
 
-    /** ln P̂*(t) of Theorem 1, as printed or sharp. */
-    public double lnBound(long t, boolean sharp) {
-        return sharp ? Theorem1.lnBound(lnSharp, (double) t * ants) : Theorem1.lnBound(lnPrinted, (double) t);
+    /** ln P̂*(t) of Theorem 1. */
+    public double lnBound(long t, Bound bound) {
+        return Theorem1.lnBound(lnPerTrial(bound), (double) t * trialsPerIteration(bound));
     }
 
     /** 1 − P̂*(t), which keeps its digits where the bound rounds to 1. */
-    public double miss(long t, boolean sharp) {
-        double trials = (double) t * (sharp ? ants : 1);
-        return t == 0 ? 1 : StrictMath.exp(trials * Logs.complement(sharp ? lnSharp : lnPrinted));
+    public double miss(long t, Bound bound) {
+        return t == 0 ? 1 : StrictMath.exp((double) t * trialsPerIteration(bound) * Logs.complement(lnPerTrial(bound)));
+    }
+
+    /** log10 of the t from which the bound promises P*(t) ≥ 1 − ε; infinite if it never does. */
+    public double log10IterationsFor(double epsilon, Bound bound) {
+        double ln = Theorem1.lnIterationsFor(lnPerTrial(bound), epsilon) - StrictMath.log(trialsPerIteration(bound));
+        return Numbers.log10OfLn(Math.max(0, ln));
+    }
+
+    private double lnPerTrial(Bound bound) {
+        return bound == Bound.SHARP ? lnSharp : lnPrinted;
+    }
+
+    private int trialsPerIteration(Bound bound) {
+        return bound == Bound.SHARP ? ants : 1;
     }
 }

@@ -33,7 +33,7 @@ final class CellPlanner {
     private static final int CHECKPOINTS_PER_DECADE = 20;
     private static final List<Claim> CLAIMS = Claim.all();
 
-    private static final List<Double> USUAL_QUANTILES = List.of(0.1, 0.25, 0.5, 0.75, 0.9);
+    private static final List<Double> USUAL_QUANTILES = List.of(0.1, 0.25, 0.5, 0.75, 0.9, 0.95, 0.99);
     private static final List<String> WORDS = List.of("title", "question", "lead", "compare");
 
     private final UserCode code;

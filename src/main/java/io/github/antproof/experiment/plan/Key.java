@@ -57,6 +57,11 @@ record Key(String name, String expects, Function<Object, Optional<Object>> reade
             new Key("sources", "vertices in a string, such as \"1 4\"", Key::vertices, true),
             whole("target", 1, Integer.MAX_VALUE),
             text("compare", false),
+            text("title", false),
+            text("question", false),
+            new Key("lead", "\"waits\" or \"claims\"", word("lead", "waits", "claims").reader, false),
+            new Key("best_so_far", "true or false", flag("best_so_far").reader, false),
+            new Key("quantiles", "a list of numbers above 0 and below 1", value -> each(value, real("quantiles", "", share -> share > 0 && share < 1).reader), false),
             new Key(
                     "checkpoints",
                     "a list of iterations",

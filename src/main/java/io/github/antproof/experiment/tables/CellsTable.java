@@ -1,5 +1,8 @@
 package io.github.antproof.experiment.tables;
 
+import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
+import io.github.antproof.claims.evidence.Curve;
 import io.github.antproof.colony.model.Setup;
 import io.github.antproof.colony.rules.Families;
 import io.github.antproof.colony.rules.Option;
@@ -14,7 +17,10 @@ import java.util.List;
 
 /** cells.csv: every parameter as it was used. */
 final class CellsTable {
-    private CellsTable() {}
+    private static final double MISS = 0.01;
+private static final Gson JSON = new GsonBuilder().disableHtmlEscaping().create();
+
+private CellsTable() {}
 
     static void write(List<JudgedCell> cells, Path folder) throws IOException {
         TableColumns<JudgedCell> sheet = new TableColumns<>("cells", JudgedCell::planned)
@@ -84,6 +90,15 @@ final class CellsTable {
                                 .map(found -> cell.planned().runs() - found)
                                 .findFirst())
                 .realIfAny("mean_best", cell -> cell.evidence().meanBest())
+                .text("algorithm_name", cell -> cell.planned().written().family().title())
+                .whole("size", cell -> instance(cell).size())
+                .text("settings", cell -> JSON.toJson(cell.planned().written().settings()))
+                .text("group", cell -> cell.planned().group())
+                .text("title", cell -> cell.planned().written().words().getOrDefault("title", ""))
+                .text("question", cell -> cell.planned().written().words().getOrDefault("question", ""))
+                .text("lead", cell -> cell.planned().written().words().getOrDefault("lead", "waits"))
+                .real("log10_t99_bound", cell -> cell.evidence().curve().log10IterationsFor(MISS, Curve.Bound.PRINTED))
+                .real("log10_t99_bound_sharp", cell -> cell.evidence().curve().log10IterationsFor(MISS, Curve.Bound.SHARP))
                 .write(cells, folder);
     }
 

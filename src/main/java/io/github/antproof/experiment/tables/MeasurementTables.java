@@ -20,8 +20,8 @@ final class MeasurementTables {
     private static final double NONE = Double.POSITIVE_INFINITY;
 
     private record Checkpoint(JudgedCell cell, Curve.Point point) {
-        double log10Bound(boolean sharp) {
-            return Numbers.log10OfLn(cell.evidence().curve().lnBound(point.t(), sharp));
+        double log10Bound(Curve.Bound bound) {
+            return Numbers.log10OfLn(cell.evidence().curve().lnBound(point.t(), bound));
         }
 
         double exact(Function<ExactCurve.Point, Double> part) {
@@ -39,8 +39,8 @@ final class MeasurementTables {
                 .whole("t", row -> row.point.t())
                 .real("p_star", row -> row.point.value())
                 .interval("", row -> Optional.of(row.point.band()))
-                .real("log10_bound", row -> row.log10Bound(false))
-                .real("log10_bound_sharp", row -> row.log10Bound(true))
+                .real("log10_bound", row -> row.log10Bound(Curve.Bound.PRINTED))
+                .real("log10_bound_sharp", row -> row.log10Bound(Curve.Bound.SHARP))
                 .wholeIfAny("found", row -> row.point.found())
                 .real("exact", row -> row.exact(ExactCurve.Point::value))
                 .real("exact_lower", row -> row.exact(ExactCurve.Point::lower))
