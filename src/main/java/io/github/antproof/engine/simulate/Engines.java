@@ -21,6 +21,16 @@ public final class Engines {
 
     /** The cheaper of simulate and skip. It depends on the cell alone, never on the machine or the number of runs. */
     public static EngineKind auto(Setup setup, long iterations, boolean toHorizon) {
+        return autoInRelease1(setup, iterations, toHorizon);
+    }
+
+    /** Whether skip takes every run to 10^18 iterations in reasonable time. */
+    public static boolean followsToTheEnd(Setup setup) {
+        return objection(EngineKind.SKIP, setup).isEmpty();
+    }
+
+    /** What {@code auto} took in release 1, and so the engine of the runs that it stored. */
+    public static EngineKind autoInRelease1(Setup setup, long iterations, boolean toHorizon) {
         boolean pays = iterations >= SETTLINGS_TO_PAY * Settling.of(setup).iterations()
                 && (!toHorizon || iterations > UNWALKABLE_HORIZON)
                 && whyNotSkip(setup).isEmpty()

@@ -72,6 +72,26 @@ public final class Knapsack extends CachingInstance {
                 new Items(profitGrid.units(profits), weightUnits, room), profitGrid.scale(), weightGrid.scale());
     }
 
+    /** A copy of the weights in whole units. An item fits if its weight is at most the room left. */
+    public long[] weightUnits() {
+        return items.weights.clone();
+    }
+
+    /** The capacity in the units of the weights, and at most their sum. */
+    public long capacityUnits() {
+        return items.capacity;
+    }
+
+    /** A copy of the profits in whole units. */
+    public long[] profitUnits() {
+        return items.profits.clone();
+    }
+
+    /** The cost of a set whose profits add up to so many units. */
+    public double costAtProfit(long units) {
+        return (double) (costOfNothing - units) / profitScale;
+    }
+
     @Override
     public String kind() {
         return "knapsack";
@@ -132,7 +152,7 @@ public final class Knapsack extends CachingInstance {
 
     @Override
     public double cost(int[] sequence, int length) {
-        return (double) (costOfNothing - Items.sum(items.profits, sequence, length)) / profitScale;
+        return costAtProfit(Items.sum(items.profits, sequence, length));
     }
 
     @Override

@@ -63,6 +63,25 @@ public final class QuadraticAssignment extends CachingInstance {
         return Arrays.stream(matrix).flatMapToDouble(Arrays::stream).toArray();
     }
 
+    /** A copy of A, by facility, in whole units. */
+    public long[][] flowUnits() {
+        return copy(flows);
+    }
+
+    /** A copy of B, by location, in whole units. */
+    public long[][] distanceUnits() {
+        return copy(distances);
+    }
+
+    private static long[][] copy(long[][] matrix) {
+        return Arrays.stream(matrix).map(long[]::clone).toArray(long[][]::new);
+    }
+
+    /** A cost is exactly the sum of the products of units, which stays below 2^51 in magnitude, divided by this. */
+    public double unitsPerCost() {
+        return unitsPerCost;
+    }
+
     @Override
     public String kind() {
         return "qap";
