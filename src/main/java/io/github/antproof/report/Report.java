@@ -23,6 +23,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -31,10 +32,12 @@ public final class Report {
     static final String PAGE = "report.html";
 
     private final Path out;
+    private final Consumer<String> progress;
     private final List<String> warnings = new ArrayList<>();
 
-    private Report(Path out) {
+    private Report(Path out, Consumer<String> progress) {
         this.out = out;
+        this.progress = progress;
     }
 
     /**
@@ -45,14 +48,20 @@ public final class Report {
      * @throws UncheckedIOException if a file cannot be written
      */
     public static List<String> write(Path tables, Path out) {
+        return write(tables, out, step -> {});
+    }
+
+    /** Likewise, and tells {@code progress} each step as it begins: "tables", "figure 3 of 12", "page". */
+    public static List<String> write(Path tables, Path out, Consumer<String> progress) {
         try {
-            return new Report(out).from(tables);
+            return new Report(out, progress).from(tables);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
     private List<String> from(Path tables) throws IOException {
+        progress.accept("tables");
         Results results = new Results(tables);
         Provenance manifest = Provenance.read(tables, warnings::add);
         List<ClaimSummary> findings = ClaimSummary.of(results);
@@ -71,6 +80,7 @@ public final class Report {
             Files.writeString(out.resolve(sheet.name() + ".md"), Markdown.of(sheet));
         }
         List<Figure.Drawn> drawn = draw(figures);
+        progress.accept("page");
         Files.writeString(
                 out.resolve(PAGE),
                 new Page(results, manifest, findings, drawn, shown, sheets.parameters(), warnings).html());
@@ -92,7 +102,9 @@ public final class Report {
     private List<Figure.Drawn> draw(List<Figure> figures) throws IOException {
         List<Figure.Drawn> drawn = new ArrayList<>();
         Throwable failure = null;
-        for (Figure figure : figures) {
+        for (int index = 0; index < figures.size(); index++) {
+            progress.accept("figure " + (index + 1) + " of " + figures.size());
+            Figure figure = figures.get(index);
             String svg;
             byte[] pdf;
             try {

@@ -1,6 +1,5 @@
 package io.github.antproof.report;
 
-import io.github.antproof.report.print.MeasurementSheets;
 import io.github.antproof.report.read.CellRow;
 import io.github.antproof.report.read.Check;
 import io.github.antproof.report.read.ClaimSummary;
@@ -107,8 +106,8 @@ public final class Summary {
                     Terminal.ascii((cell.study() + " " + cell.row().text("label")).strip(), LONGEST_CELL_NAME),
                     Rounding.brief(horizon.digits("t")),
                     Rounding.brief(horizon.digits("p_star")),
-                    Rounding.to(cell.row().digits("mean_best"), MeasurementSheets.COST_DIGITS),
-                    Rounding.to(cell.row().digits("optimum"), MeasurementSheets.COST_DIGITS)));
+                    Rounding.cost(cell.row().digits("mean_best"), cell.row().digits("optimum")),
+                    Rounding.cost(cell.row().digits("optimum"), cell.row().digits("mean_best"))));
         }
         lines.addAll(Terminal.table("rlrrrr", rows));
         if (results.cells().size() > MOST_CELLS) {

@@ -15,8 +15,6 @@ import java.util.stream.Stream;
 
 /** The measurements as sheets, one for each CSV table. */
 public final class MeasurementSheets {
-    public static final int COST_DIGITS = 6;
-
     private static final int MOST_LINES = 2500;
     private static final String BRACKETS =
             " A bound in parentheses is no promise: its hypotheses are not met, or were not checked.";
@@ -61,8 +59,8 @@ public final class MeasurementSheets {
                 .text("Algorithm", CellRow::algorithm)
                 .number("Runs", cell -> cell.row().digits("runs"))
                 .number("Found", cell -> cell.row().digits("found"))
-                .number("Mean best", cell -> Rounding.to(cell.row().digits("mean_best"), COST_DIGITS))
-                .number("Optimum", cell -> Rounding.full(cell.row().digits("optimum")))
+                .number("Mean best", cell -> cost(cell.row(), "mean_best", "optimum"))
+                .number("Optimum", cell -> cost(cell.row(), "optimum", "mean_best"))
                 .build(
                         "cells",
                         "Cells and their best costs",
@@ -211,6 +209,10 @@ public final class MeasurementSheets {
     private String bound(Entry entry, String claim, String number) {
         String bound = Markup.number(Rounding.brief(number));
         return bound.isEmpty() || results.hypotheses(claim, entry.cell) == Hypotheses.MET ? bound : "(" + bound + ")";
+    }
+
+    private static String cost(TableRow row, String column, String beside) {
+        return Rounding.cost(row.digits(column), row.digits(beside));
     }
 
     private static Function<Entry, String> brief(String column) {

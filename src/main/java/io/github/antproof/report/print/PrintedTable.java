@@ -58,34 +58,34 @@ public record PrintedTable(String name, String title, String caption, List<Colum
     }
 
     /** Builds a sheet with a line for each item, column by column. */
-    static final class Builder<T> {
+    public static final class Builder<T> {
         private final List<T> items;
         private final Function<T, String> heading;
         private final List<Column> columns = new ArrayList<>();
         private final List<Function<T, String>> fields = new ArrayList<>();
 
-        Builder(List<T> items, Function<T, String> heading) {
+        public Builder(List<T> items, Function<T, String> heading) {
             this.items = items;
             this.heading = heading;
         }
 
-        Builder<T> column(String header, Kind kind, Function<T, String> field) {
+        public Builder<T> column(String header, Kind kind, Function<T, String> field) {
             columns.add(new Column(header, kind));
             fields.add(field);
             return this;
         }
 
-        Builder<T> text(String header, Function<T, String> field) {
+        public Builder<T> text(String header, Function<T, String> field) {
             return column(header, Kind.TEXT, field);
         }
 
         /** A column of numbers that are already rounded. */
-        Builder<T> number(String header, Function<T, String> field) {
+        public Builder<T> number(String header, Function<T, String> field) {
             return column(header, Kind.NUMBER, field.andThen(Markup::number));
         }
 
         /** Keeps the first {@code mostLines}, says so if there were more, and drops the columns that are empty. */
-        PrintedTable build(String name, String title, String caption, int mostLines) {
+        public PrintedTable build(String name, String title, String caption, int mostLines) {
             List<Line> lines = Groups.first(items, mostLines).stream()
                     .map(item -> new Line(
                             heading.apply(item),

@@ -2,12 +2,19 @@ package io.github.antproof.report.text;
 
 import io.github.antproof.problem.numbers.Numbers;
 import io.github.antproof.problem.numbers.Scientific;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Rounds a table's numbers for reading. They stay text throughout, so 1e-890 is as good as any other. */
 public final class Rounding {
     private static final int DIGITS = 3;
     private static final int DIGITS_NEAR_A_TIE = 6;
+    private static final int COST_DIGITS = 6;
+    private static final int MOST_COST_DIGITS = 12;
+    private static final double SMALLEST_PLAIN_COST = 1e-3;
+    private static final double LARGEST_PLAIN_COST = 1e15;
     private static final int ALL_DIGITS = 17;
     private static final int LARGEST_PLAIN_EXPONENT = 6;
     private static final int SMALLEST_PLAIN_EXPONENT = -3;
@@ -46,6 +53,36 @@ public final class Rounding {
         return rounded.exponent() >= SMALLEST_PLAIN_EXPONENT && rounded.exponent() <= LARGEST_PLAIN_EXPONENT
                 ? rounded.plainText()
                 : rounded.text();
+    }
+
+    /**
+     * A cost that stands beside another, such as the optimum. Swap the arguments for the other: both then end at the
+     * same decimal place, which gives the larger six digits, or up to twelve if it takes that to tell them apart.
+     */
+    public static String cost(String number, String other) {
+        if (!isOrdinaryCost(number) || !isOrdinaryCost(other)) {
+            return to(number, COST_DIGITS);
+        }
+        BigDecimal mine = new BigDecimal(number);
+        BigDecimal theirs = new BigDecimal(other);
+        BigDecimal larger = mine.abs().max(theirs.abs());
+        int wholeDigits = larger.precision() - larger.scale();
+        int digits = IntStream.rangeClosed(COST_DIGITS, MOST_COST_DIGITS)
+                .filter(tried -> !atPlace(mine, tried - wholeDigits).equals(atPlace(theirs, tried - wholeDigits)))
+                .findFirst()
+                .orElse(COST_DIGITS);
+        return atPlace(mine, digits - wholeDigits);
+    }
+
+    private static boolean isOrdinaryCost(String number) {
+        double size = Math.abs(value(number));
+        return number.equals("0") || (size >= SMALLEST_PLAIN_COST && size < LARGEST_PLAIN_COST);
+    }
+
+    private static String atPlace(BigDecimal number, int decimals) {
+        return number.setScale(Math.max(0, decimals), RoundingMode.HALF_UP)
+                .stripTrailingZeros()
+                .toPlainString();
     }
 
     /** With no digit lost. */

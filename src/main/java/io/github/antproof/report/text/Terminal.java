@@ -10,15 +10,19 @@ import java.util.Locale;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.text.WordUtils;
 
 /** Text for any terminal: ASCII, in lines of bounded width. */
 public final class Terminal {
-    public static final int WIDTH = 100;
+    public static final int WIDTH = 80;
 
     private static final Pattern ACCENTS = Pattern.compile("\\p{M}");
     private static final Pattern UNPRINTABLE = Pattern.compile("[^ -~]");
     private static final String GAP = "  ";
+    private static final String[] SYMBOLS = "α β ρ τ ξ η ε × − – — ≤ ≥ ≈ ± → ∞ … ′ “ ” ‘ ’ † ·".split(" ", -1);
+    private static final String[] SPELLINGS =
+            "alpha beta rho tau xi eta epsilon x - - - <= >= ~ +- -> inf ... ' \" \" ' ' * *".split(" ", -1);
 
     private Terminal() {}
 
@@ -30,8 +34,32 @@ public final class Terminal {
                 .replace('…', '~');
     }
 
-    public static List<String> wrapped(String text) {
-        return WordUtils.wrap(ascii(text, Integer.MAX_VALUE), WIDTH, "\n", true)
+    /** {@link Markup} in ASCII, with its symbols spelled as in an experiment file: rho, tau_min, 1e-890. */
+    public static String plain(String markup) {
+        StringBuilder text = new StringBuilder();
+        for (Markup.Run run : Markup.runs(markup)) {
+            text.append(
+                            switch (run.level()) {
+                                case BASE -> "";
+                                case SUB -> text.toString().endsWith("τ") || run.text().length() > 1 ? "_" : "";
+                                case SUPER -> "^";
+                            })
+                    .append(run.text());
+        }
+        String spelled = StringUtils.replaceEach(text.toString(), SYMBOLS, SPELLINGS);
+        String powers = spelled.replaceAll("(?<=\\d)x10\\^(?=-?\\d)", "e").replaceAll("(?<![\\d.])10\\^(?=-?\\d)", "1e");
+        return ascii(powers, Integer.MAX_VALUE);
+    }
+
+    /** {@link Markup} as {@link #plain} lines. */
+    public static List<String> wrapped(String markup) {
+        return wrapped("", markup);
+    }
+
+    /** Likewise, behind a bullet or an indent, under which the later lines hang. */
+    public static List<String> wrapped(String bullet, String markup) {
+        String indent = "\n" + " ".repeat(bullet.length());
+        return (bullet + WordUtils.wrap(plain(markup), WIDTH - bullet.length(), indent, true))
                 .lines()
                 .toList();
     }
