@@ -1,5 +1,6 @@
 package io.github.antproof.report;
 
+import com.google.gson.JsonObject;
 import io.github.antproof.report.read.Schema;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -68,7 +69,7 @@ public final class Folder {
     }
 
     /** Four cells of one study, with the data for every figure and every table. */
-    static Folder complete(String study) {
+    public static Folder complete(String study) {
         Folder folder = new Folder();
         folder.plainCell(study, "label=rho=0.1").measured(9).traced();
         folder.row(Schema.LENGTHS, "quantile=0.5", "t_star=14", "lower=11");
@@ -132,6 +133,16 @@ public final class Folder {
         return folder;
     }
 
+    /** The column that goes with a label such as "ants=1 rho=0.5". */
+    private static String settings(String label) {
+        JsonObject settings = new JsonObject();
+        Stream.of(label.split(" (?=[a-z][a-z_0-9]*=)"))
+                .map(setting -> setting.split("=", 2))
+                .filter(pair -> pair.length == 2)
+                .forEach(pair -> settings.addProperty(pair[0], pair[1]));
+        return settings.toString();
+    }
+
     private Folder add(Schema table, String defaults, String... fields) {
         Map<String, String> row = new LinkedHashMap<>();
         row.put("cell", Integer.toString(cell));
@@ -140,6 +151,9 @@ public final class Folder {
                 .filter(field -> !field.isEmpty())
                 .forEach(field ->
                         row.put(field.substring(0, field.indexOf('=')), field.substring(field.indexOf('=') + 1)));
+        if (table == Schema.CELLS) {
+            row.putIfAbsent("settings", settings(row.getOrDefault("label", "")));
+        }
         tables.computeIfAbsent(table, absent -> new ArrayList<>()).add(row);
         return this;
     }

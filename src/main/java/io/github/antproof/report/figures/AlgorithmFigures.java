@@ -46,7 +46,7 @@ public final class AlgorithmFigures {
                     Curves.P_STAR,
                     List.of(new Panel(problem, series)),
                     Words.shown(cells.size(), contest.size(), "cells").strip());
-            figures.add(new Figure("algorithms-" + (figures.size() + 1), caption, chart));
+            figures.add(new Figure("algorithms-" + (figures.size() + 1), Figure.Topic.WAITS, cells, caption, chart));
         }
         return figures;
     }

@@ -52,7 +52,7 @@ public final class LoosenessFigure {
         String note = Words.shown(shown.size(), gaps.size(), "cells, from the loosest to the tightest")
                 .strip();
         return List.of(new Figure(
-                "looseness", caption, new Chart("How loose Theorem 1 is", Curves.ITERATIONS, decades, panels, note)));
+                "looseness", Figure.Topic.CLAIMS, shown.stream().map(Gap::cell).toList(), caption, new Chart("How loose Theorem 1 is", Curves.ITERATIONS, decades, panels, note)));
     }
 
     private static Panel panel(List<Gap> gaps, Curves.Bound bound) {

@@ -84,6 +84,8 @@ public final class PStarFigures {
                                 : ". They have the colour of their cell, or are grey if they are too small to tell from 0.");
         return new Figure(
                 name,
+                Figure.Topic.WAITS,
+                group,
                 caption + remark,
                 new Chart(
                         title,

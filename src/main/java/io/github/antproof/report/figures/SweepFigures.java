@@ -88,6 +88,6 @@ public final class SweepFigures {
     }
 
     private static List<Figure> figure(String name, String caption, Chart chart) {
-        return chart.panels().isEmpty() ? List.of() : List.of(new Figure(name, caption + JOINED, chart));
+        return chart.panels().isEmpty() ? List.of() : List.of(new Figure(name, Figure.Topic.CLAIMS, List.of(), caption + JOINED, chart));
     }
 }

@@ -86,6 +86,8 @@ public final class TrailFigures {
         Axis offsets = new Axis(start == 0 ? "iterations after t*" : "iterations after the first", Axis.Scale.LINEAR);
         return new Figure(
                 name,
+                Figure.Topic.CLAIMS,
+                List.of(cell),
                 caption + cut,
                 new Chart(
                         "One run's trails, in the study " + cell.shortStudy(),

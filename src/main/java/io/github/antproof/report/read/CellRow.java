@@ -1,26 +1,38 @@
 package io.github.antproof.report.read;
 
+import io.github.antproof.colony.rules.Families;
+import io.github.antproof.colony.rules.Family;
 import io.github.antproof.report.chart.Markup;
 import io.github.antproof.report.text.Rounding;
 import io.github.antproof.report.text.Symbols;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import java.util.StringJoiner;
-import java.util.regex.Pattern;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
  * A row of cells.csv, and the names by which tables and legends call it.
  *
- * @param label what sets the cell apart within its study, as markup such as "ρ = 0.1, ants = 5"; may be empty
+ * @param settings the swept keys of its study with their values here, in the order of the experiment file
  */
-public record CellRow(int number, TableRow row, String study, String label) {
-    private static final Pattern NEXT_SETTING = Pattern.compile(" (?=[a-z][a-z_0-9]*=)");
-    private static final Set<String> SELF_EXPLAINING = Set.of("problem", "algorithm");
+public record CellRow(int number, TableRow row, String study, Map<String, String> settings) {
+    private static final Set<String> SELF_EXPLAINING = Set.of("problem", "algorithm", Settings.WHOLE_LABEL);
     private static final int LONGEST_NAME = 48;
 
-    static CellRow of(TableRow row) {
-        return new CellRow((int) row.number("cell"), row, row.text("study"), label(row, Set.of()));
+    static List<CellRow> of(List<TableRow> rows) {
+        Map<String, Function<TableRow, Map<String, String>>> readers =
+                Groups.by(rows, row -> row.text("study")).stream()
+                        .collect(Collectors.toMap(study -> study.get(0).text("study"), Settings::of));
+        return rows.stream()
+                .map(row -> new CellRow(
+                        (int) row.number("cell"),
+                        row,
+                        row.text("study"),
+                        readers.getOrDefault(row.text("study"), none -> Map.of())
+                                .apply(row)))
+                .toList();
     }
 
     public String shortStudy() {
@@ -32,33 +44,49 @@ public record CellRow(int number, TableRow row, String study, String label) {
         return withoutFolders(row.text("problem"));
     }
 
+    /** As the experiment file names it, such as {@code mmas}. */
     public String algorithm() {
         return row.text("algorithm");
     }
 
-    public String labelWithout(Set<String> keys) {
-        return label(row, keys);
+    /** In full, as markup. */
+    public String algorithmName() {
+        String name = row.has("algorithm_name")
+                ? row.text("algorithm_name")
+                : Families.named(algorithm()).map(Family::title).orElse(algorithm());
+        return Symbols.subscripted(Markup.shortened(name, 2 * LONGEST_NAME));
     }
 
-    private static String label(TableRow row, Set<String> keys) {
-        StringJoiner label = new StringJoiner(", ");
-        for (String setting : NEXT_SETTING.split(row.text("label"), -1)) {
-            int equals = setting.indexOf('=');
-            String key = setting.substring(0, Math.max(0, equals));
-            String value = setting.substring(equals + 1);
-            if (!setting.isEmpty() && !keys.contains(key)) {
-                label.add(
-                        key.isEmpty() || SELF_EXPLAINING.contains(key)
-                                ? withoutFolders(value)
-                                : Symbols.of(key) + " = "
-                                        + (Rounding.isNumber(value) ? Markup.number(Rounding.full(value)) : value));
-            }
-        }
-        return label.toString();
+    /** What sets the cell apart within its study, as markup such as "ρ = 0.1, ants = 5"; may be empty. */
+    public String label() {
+        return labelWithout(Set.of());
+    }
+
+    public String labelWithout(Set<String> keys) {
+        return settings.keySet().stream()
+                .filter(key -> !keys.contains(key))
+                .map(this::setting)
+                .collect(Collectors.joining(", "));
+    }
+
+    /** One swept key with its value, as markup such as "ρ = 0.1". */
+    public String setting(String key) {
+        return SELF_EXPLAINING.contains(key) ? value(key) : Symbols.of(key) + " = " + value(key);
+    }
+
+    /** The value of a swept key, as markup; empty if the cell has no use for the key. */
+    public String value(String key) {
+        String value = settings.getOrDefault(key, "");
+        return switch (key) {
+            case "problem" -> problem();
+            case "algorithm" -> algorithmName();
+            default -> Rounding.isNumber(value) ? Markup.number(Rounding.full(value)) : value;
+        };
     }
 
     /** Study and label: what sets the cell apart within the experiment. */
     public String name() {
+        String label = label();
         return label.isEmpty() ? shortStudy() : shortStudy() + ": " + label;
     }
 

@@ -18,10 +18,9 @@ public final class Results {
 
     public Results(Path folder) {
         this.folder = folder;
-        for (TableRow row : CsvTable.read(folder, Schema.CELLS)) {
-            CellRow cell = CellRow.of(row);
+        for (CellRow cell : CellRow.of(CsvTable.read(folder, Schema.CELLS))) {
             if (cells.put(cell.number(), cell) != null) {
-                throw row.unexpected("cell", "a new number");
+                throw cell.row().unexpected("cell", "a new number");
             }
         }
         if (cells.isEmpty()) {
@@ -74,6 +73,13 @@ public final class Results {
     /** The cell's row in a table that has at most one for it. */
     public Optional<TableRow> row(Schema table, CellRow cell) {
         return rows(table, cell).stream().findFirst();
+    }
+
+    /** The cell's row for this quantile of t*, in lengths.csv or ranking.csv. */
+    public Optional<TableRow> quantile(Schema table, CellRow cell, double share) {
+        return rows(table, cell).stream()
+                .filter(row -> row.number("quantile") == share)
+                .findFirst();
     }
 
     /** The cell's last checkpoint. */

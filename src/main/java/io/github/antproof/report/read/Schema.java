@@ -21,7 +21,11 @@ public enum Schema {
     CLAIMS(true, "claim applies verdict note relation misprint expected statement", "", "bound observed run t"),
     LENGTHS(false, "", "quantile", "t_star lower upper"),
     COMPARISON(false, "", "other_cell", "median other_median p_faster p_holm faster"),
-    TRACE(false, "", "run t t_star", "on_min on_max off_min off_max");
+    TRACE(false, "", "run t t_star", "on_min on_max off_min off_max"),
+    WAITS(false, "", "", "mean mean_lower mean_upper ert restart_at restart_mean"),
+    RANKING(false, "behind_best", "quantile", "t_star lower upper rank"),
+    SCALING(false, "series statistic", "", "size value exponent lower upper log10_factor"),
+    BEST(false, "", "t", "mean q25 median q75");
 
     public final boolean required;
     private final String texts;

@@ -22,6 +22,11 @@ public record TableRow(CsvTable table, int index) {
         return !table.field(index, column).isEmpty();
     }
 
+    /** Whether the field says true; false if it is empty or the column is absent. */
+    public boolean flag(String column) {
+        return oneOf(column, "true", "false", "").equals("true");
+    }
+
     /** The field as a number, to all its digits; empty for "none". */
     public String digits(String column) {
         table.checkNumbers(column, false);
