@@ -12,6 +12,7 @@ public abstract class Claim {
     /** Every claim, in the paper's order. */
     public static List<Claim> all() {
         return List.of(
+                new TrailFloorClaim(),
                 new Proposition1Claim(),
                 Propositions2And3Claim.onOptimum(),
                 Propositions2And3Claim.offOptimum(),

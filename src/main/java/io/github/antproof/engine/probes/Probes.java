@@ -17,7 +17,8 @@ public final class Probes {
             HeuristicTransitionProbe.KIND,
             GreedyAntProbe.KIND,
             LimitProbe.KIND,
-            ChoiceProbe.KIND);
+            ChoiceProbe.KIND,
+            FloorProbe.KIND);
 
     private Probes() {}
 
