@@ -30,6 +30,7 @@ class PublicApiTest {
             "colony.Iteration",
             "colony.Ant",
             "colony.Trails",
+            "colony.Trail",
             "cli.Main");
 
     @Test

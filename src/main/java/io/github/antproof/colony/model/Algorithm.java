@@ -4,6 +4,7 @@ import io.github.antproof.colony.UpdateRule;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.TreeMap;
@@ -13,6 +14,7 @@ import java.util.function.Supplier;
 /**
  * An algorithm: a choice rule, an update rule and limits, with what the paper may say of it.
  *
+ * @param weight a user's F(τ, η); empty where ants choose by τ^α η^β
  * @param globalBestFrom t̂, from which ŝ alone deposits and nothing restarts; empty if there is no such iteration
  * @param whyNotGlobalBest what a claim that needs such an iteration says, if a run does not reach one
  * @param options the algorithm's own keys, as used
@@ -20,6 +22,7 @@ import java.util.function.Supplier;
  */
 public record Algorithm(
         ChoiceRule choice,
+        Optional<ChoiceWeight> weight,
         Supplier<UpdateRule> update,
         Limits limits,
         OptionalLong globalBestFrom,
@@ -90,7 +93,7 @@ public record Algorithm(
 
     /** The same promises, kept (or not) by another update rule. */
     public Algorithm with(Supplier<UpdateRule> other) {
-        return new Algorithm(choice, other, limits, globalBestFrom, whyNotGlobalBest, traits, options, revision);
+        return new Algorithm(choice, weight, other, limits, globalBestFrom, whyNotGlobalBest, traits, options, revision);
     }
 
     /** Begins with Equation 1, no trait and no key. */
@@ -100,6 +103,7 @@ public record Algorithm(
         private final Set<Trait> traits = EnumSet.noneOf(Trait.class);
         private final Map<String, Double> options = new TreeMap<>();
         private ChoiceRule choice = ChoiceRule.PROPORTIONAL;
+        private Optional<ChoiceWeight> weight = Optional.empty();
         private OptionalLong globalBestFrom = OptionalLong.empty();
         private String whyNotGlobalBest = "needs the global-best update of Section II, at least from some iteration on";
         private int revision = 1;
@@ -111,6 +115,11 @@ public record Algorithm(
 
         public Builder choice(ChoiceRule rule) {
             choice = rule;
+            return this;
+        }
+
+        public Builder weight(ChoiceWeight own) {
+            weight = Optional.of(own);
             return this;
         }
 
@@ -142,6 +151,7 @@ public record Algorithm(
         public Algorithm build() {
             return new Algorithm(
                     choice,
+                    weight,
                     update,
                     limits,
                     globalBestFrom,

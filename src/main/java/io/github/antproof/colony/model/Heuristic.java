@@ -3,12 +3,14 @@ package io.github.antproof.colony.model;
 import io.github.antproof.problem.ConstructionGraph;
 import java.util.Arrays;
 
-/** η for each trail of a graph, as a share of the largest. */
+/** η for each trail of a graph, as the problem gives it and as a share of the largest. */
 public final class Heuristic {
+    private final double[] eta;
     private final double[] share;
     private final double ratio;
 
     private Heuristic(double[] eta) {
+        this.eta = eta;
         double largest = Arrays.stream(eta).max().orElse(1);
         ratio = largest / Arrays.stream(eta).min().orElse(1);
         share = Arrays.stream(eta).map(value -> value / largest).toArray();
@@ -23,6 +25,15 @@ public final class Heuristic {
     /** r_η = ηmax/ηmin. */
     public double ratio() {
         return ratio;
+    }
+
+    double eta(int trail) {
+        return eta[trail];
+    }
+
+    /** The values that η takes, rising. */
+    double[] distinct() {
+        return Arrays.stream(eta).distinct().sorted().toArray();
     }
 
     public double share(int trail) {

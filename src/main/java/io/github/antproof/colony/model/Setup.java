@@ -83,7 +83,29 @@ public record Setup(
 
     /** The logarithm of the largest ratio of two weights while the trails lie between τmin and τmax. */
     public double lnSpread() {
-        return alpha * Math.max(0, lnRatio()) + lnHeuristicSpread();
+        return lnSpreadUpTo(tauMax());
+    }
+
+    /** The same between τmin and max(τ0, τmax). */
+    public double lnSpreadFromStart() {
+        return lnSpreadUpTo(Math.max(largestStart(), tauMax()));
+    }
+
+    private double lnSpreadUpTo(double top) {
+        Optional<ChoiceWeight> own = algorithm.weight();
+        return own.isPresent()
+                ? own.get().over(tauMin(), top).lnSpread()
+                : alpha * Math.max(0, lnOverFloor(top)) + lnHeuristicSpread();
+    }
+
+    /** Why the spreads may be too small: a user's weight was seen not to be monotone in τ. Empty if they are sound. */
+    public Optional<String> whySpreadUnknown() {
+        return algorithm
+                .weight()
+                .flatMap(own -> own.over(tauMin(), tauMax())
+                        .turn()
+                        .or(() -> own.over(tauMin(), Math.max(largestStart(), tauMax()))
+                                .turn()));
     }
 
     /** ln(1 − q0): the chance that a choice is made by Equation 1 at all. */

@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class Colony implements Iteration {
     private final Setup setup;
     private final TrailStore trails;
+    private final RuleTrails ruleTrails;
     private final ChoiceAudit audit;
     private final Kernel kernel;
 
@@ -30,10 +31,12 @@ public final class Colony implements Iteration {
     private long iteration;
     private long lastImprovement;
     private double tau0;
+    private int ruleDraws;
 
     public Colony(Setup setup, KernelKind kind) {
         this.setup = setup;
         trails = new TrailStore(setup.graph().trails(), setup.tauMin() == 0);
+        ruleTrails = new RuleTrails(setup, trails);
         Weights weights = new Weights(setup, trails);
         audit = new ChoiceAudit(setup, weights);
         kernel = kind.create(setup, trails, weights, audit);
@@ -123,7 +126,8 @@ public final class Colony implements Iteration {
 
     /** PHEROMONE_UPDATE, which ends the iteration. */
     public void update() {
-        rule.update(this, trails);
+        ruleDraws = 0;
+        rule.update(this, ruleTrails);
         kernel.updated(bestSoFar);
         iteration++;
     }
@@ -151,9 +155,25 @@ public final class Colony implements Iteration {
         return audit;
     }
 
-    /** This run's τ0. */
+    @Override
     public double tau0() {
         return tau0;
+    }
+
+    @Override
+    public double tauMax() {
+        return setup.tauMax();
+    }
+
+    @Override
+    public Instance problem() {
+        return setup.instance();
+    }
+
+    /** The rule draws as an ant after the last would. */
+    @Override
+    public double random() {
+        return Streams.uniform(Streams.at(Streams.at(runKey, iteration), ants.length), ruleDraws++);
     }
 
     @Override

@@ -1,9 +1,11 @@
 package io.github.antproof.colony.run;
 
+import io.github.antproof.colony.model.ChoiceWeight;
 import io.github.antproof.colony.model.Setup;
 import io.github.antproof.colony.model.Streams;
 import io.github.antproof.problem.ConstructionGraph;
 import io.github.antproof.problem.Instance;
+import java.util.Optional;
 
 /** ANT_SOLUTION_CONSTRUCTION as Section II prints it. The tuned kernels are tested against this one. */
 final class PlainKernel implements Kernel {
@@ -55,10 +57,18 @@ final class PlainKernel implements Kernel {
         double denominator = 0;
         for (int y = 0; y < count; y++) {
             int trail = graph.trail(current, feasible[y]);
-            numerator[y] = StrictMath.pow(trails.get(trail), setup.alpha())
-                    * StrictMath.pow(setup.solved().heuristic().share(trail), setup.beta());
+            numerator[y] = weight(trail);
             denominator += numerator[y];
         }
         return Weights.spin(numerator, denominator, uniform);
+    }
+
+    private double weight(int trail) {
+        double tau = trails.get(trail);
+        Optional<ChoiceWeight> own = setup.algorithm().weight();
+        return own.isPresent()
+                ? own.get().of(trail, tau)
+                : StrictMath.pow(tau, setup.alpha())
+                        * StrictMath.pow(setup.solved().heuristic().share(trail), setup.beta());
     }
 }

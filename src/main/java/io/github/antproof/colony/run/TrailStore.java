@@ -1,7 +1,5 @@
 package io.github.antproof.colony.run;
 
-import io.github.antproof.colony.Ant;
-import io.github.antproof.colony.Trails;
 import java.util.Arrays;
 
 /**
@@ -10,10 +8,9 @@ import java.util.Arrays;
  * <p>Without a floor a trail soon falls below the range of a double, yet an ant that faces only such trails must still
  * choose in proportion. So a trail that gets too small sinks: it reads as 0, and lives on as a logarithm.
  */
-public final class TrailStore implements Trails {
+public final class TrailStore {
     private static final double SINKS_BELOW = 1e-270;
     private static final double SWEEP_BELOW = 1e-290;
-    private static final double LARGEST = 1e250;
 
     final double[] tau;
     private final boolean floorless;
@@ -80,11 +77,7 @@ public final class TrailStore implements Trails {
         lnKept = 0;
     }
 
-    @Override
-    public void evaporate(double rho) {
-        if (!(rho >= 0 && rho < 1)) {
-            throw new IllegalArgumentException("evaporate needs 0 <= rho < 1, not " + rho);
-        }
+    void evaporate(double rho) {
         double kept = 1 - rho;
         if (floorless) {
             followDecay(rho);
@@ -115,10 +108,7 @@ public final class TrailStore implements Trails {
         }
     }
 
-    @Override
-    public void deposit(Ant ant, double amount) {
-        requireAmount("deposit", amount);
-        Walk walk = (Walk) ant;
+    void deposit(Walk walk, double amount) {
         for (int index = walk.trailCount() - 1; index >= 0; index--) {
             tau[walk.trail(index)] += amount;
         }
@@ -127,12 +117,7 @@ public final class TrailStore implements Trails {
         }
     }
 
-    @Override
-    public void blend(Ant ant, double share, double target) {
-        if (!(share >= 0 && share <= 1 && target > 0 && target <= LARGEST)) {
-            throw new IllegalArgumentException("blend needs 0 <= share <= 1 and a positive, finite target");
-        }
-        Walk walk = (Walk) ant;
+    void blend(Walk walk, double share, double target) {
         for (int index = walk.trailCount() - 1; index >= 0; index--) {
             blend(walk.trail(index), share, target);
         }
@@ -144,9 +129,7 @@ public final class TrailStore implements Trails {
         tau[trail] += share * (target - tau[trail]);
     }
 
-    @Override
-    public void raiseTo(double floor) {
-        requireAmount("raiseTo", floor);
+    void raiseTo(double floor) {
         if (floor > 0) {
             for (int trail = 0; trail < tau.length; trail++) {
                 tau[trail] = Math.max(floor, tau[trail]);
@@ -155,20 +138,20 @@ public final class TrailStore implements Trails {
         }
     }
 
-    @Override
-    public void lowerTo(double cap) {
-        if (!(cap > 0)) {
-            throw new IllegalArgumentException("lowerTo needs a positive cap, not " + cap);
-        }
+    void lowerTo(double cap) {
         for (int trail = 0; trail < tau.length; trail++) {
             tau[trail] = Math.min(cap, tau[trail]);
         }
         lowest = Math.min(lowest, cap);
     }
 
-    private static void requireAmount(String step, double amount) {
-        if (!(amount >= 0 && amount <= LARGEST)) {
-            throw new IllegalArgumentException(step + " needs an amount from 0 to 1e250, not " + amount);
+    /** A sunk trail reads as 0, so writing 0 leaves it as it is. */
+    void set(int trail, double value) {
+        if (value > 0) {
+            lowest = Math.min(lowest, value);
+        } else if (floorless && tau[trail] > 0) {
+            depth[trail] = Double.NEGATIVE_INFINITY;
         }
+        tau[trail] = value;
     }
 }

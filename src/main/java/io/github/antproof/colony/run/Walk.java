@@ -53,6 +53,10 @@ public final class Walk implements Ant {
         finish(other.length, other.cost);
     }
 
+    boolean isOn(ConstructionGraph other) {
+        return graph == other;
+    }
+
     public int length() {
         return length;
     }
@@ -87,5 +91,16 @@ public final class Walk implements Ant {
     @Override
     public int[] sequence() {
         return Arrays.copyOf(sequence, length);
+    }
+
+    /** A walk again, so that a deposit need not check its sequence. */
+    @Override
+    public Walk copy() {
+        Walk copy = new Walk(graph, reward);
+        copy.set(this);
+        if (dropped()) {
+            copy.drop(length);
+        }
+        return copy;
     }
 }

@@ -1,12 +1,14 @@
 package io.github.antproof.colony.run;
 
+import io.github.antproof.colony.model.ChoiceWeight;
 import io.github.antproof.colony.model.Heuristic;
 import io.github.antproof.colony.model.Power;
 import io.github.antproof.colony.model.Setup;
 import io.github.antproof.theory.Logs;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The numerators τ^α η^β of Equations 1 and 6, one for each trail, computed once an iteration.
+ * The numerators τ^α η^β of Equations 1 and 6, or a user's F(τ, η), one for each trail, computed once an iteration.
  *
  * <p>They are scaled so that none overflows. Where all the options of one choice underflow, {@link #gather} scales those
  * options again, from logarithms.
@@ -24,6 +26,7 @@ public final class Weights {
     private final Heuristic heuristic;
     private final double[] bias;
     private final Power power;
+    private final @Nullable ChoiceWeight own;
     private double scale = 1;
 
     public Weights(Setup setup, TrailStore trails) {
@@ -33,15 +36,27 @@ public final class Weights {
         heuristic = setup.solved().heuristic();
         bias = heuristic.raisedTo(beta);
         power = new Power(alpha);
+        own = setup.algorithm().weight().orElse(null);
         weight = new double[trails.size()];
     }
 
     /** Brings every weight up to date with the trails. */
     public void refresh() {
-        refresh(alpha == 1 ? 1 : trails.largest());
+        if (own == null) {
+            refresh(alpha == 1 ? 1 : trails.largest());
+            return;
+        }
+        double largest = 0;
+        for (int trail = 0; trail < weight.length; trail++) {
+            weight[trail] = own.of(trail, trails.tau[trail]);
+            largest = Math.max(largest, weight[trail]);
+        }
+        for (int trail = 0; trail < weight.length; trail++) {
+            weight[trail] /= largest;
+        }
     }
 
-    /** The same, given a value that no trail will exceed before the next such call. */
+    /** The same for τ^α η^β, given a value that no trail will exceed before the next such call. */
     void refresh(double ceiling) {
         scale = ceiling > 0 ? ceiling : 1;
         if (alpha == 1) {
@@ -72,6 +87,9 @@ public final class Weights {
 
     /** The logarithm of a weight, up to a constant that all trails share. */
     public double ln(int trail) {
+        if (own != null) {
+            return StrictMath.log(own.of(trail, trails.tau[trail]));
+        }
         double ln = alpha * trails.ln(trail);
         return beta == 0 ? ln : ln + beta * StrictMath.log(heuristic.share(trail));
     }
@@ -106,9 +124,9 @@ public final class Weights {
         for (int option = 0; option < count; option++) {
             total += weight[options[option]];
         }
-        double own = weight[options[chosen]];
-        if (own >= SAFE_TOTAL && own / total >= SMALLEST_BASE) {
-            return StrictMath.log(own / total);
+        double its = weight[options[chosen]];
+        if (its >= SAFE_TOTAL && its / total >= SMALLEST_BASE) {
+            return StrictMath.log(its / total);
         }
         double lnOwn = ln(options[chosen]);
         double lnTotal = Double.NEGATIVE_INFINITY;
