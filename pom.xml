@@ -15,6 +15,9 @@
     <main.class>io.github.antproof.cli.Main</main.class>
     <rng.version>1.7</rng.version>
     <jte.version>3.2.5</jte.version>
+    <pdfbox.version>3.0.8</pdfbox.version>
+    <licenses.root>${project.build.directory}/licenses</licenses.root>
+    <licenses.folder>${licenses.root}/META-INF/licenses</licenses.folder>
     <!-- Tests with this tag run in .ci/run alone. -->
     <tests.left.out>slow</tests.left.out>
   </properties>
@@ -50,6 +53,11 @@
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
+      <artifactId>commons-rng-client-api</artifactId>
+      <version>${rng.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
       <artifactId>commons-rng-core</artifactId>
       <version>${rng.version}</version>
     </dependency>
@@ -72,6 +80,11 @@
       <groupId>tech.tablesaw</groupId>
       <artifactId>tablesaw-core</artifactId>
       <version>0.44.4</version>
+    </dependency>
+    <dependency>
+      <groupId>com.univocity</groupId>
+      <artifactId>univocity-parsers</artifactId>
+      <version>2.9.1</version>
     </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>
@@ -113,7 +126,17 @@
     <dependency>
       <groupId>org.apache.pdfbox</groupId>
       <artifactId>pdfbox</artifactId>
-      <version>3.0.8</version>
+      <version>${pdfbox.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.pdfbox</groupId>
+      <artifactId>pdfbox-io</artifactId>
+      <version>${pdfbox.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.pdfbox</groupId>
+      <artifactId>fontbox</artifactId>
+      <version>${pdfbox.version}</version>
     </dependency>
     <dependency>
       <groupId>gg.jte</groupId>
@@ -179,7 +202,6 @@
     </resources>
     <plugins>
       <plugin><artifactId>maven-clean-plugin</artifactId><version>3.5.0</version></plugin>
-      <plugin><artifactId>maven-resources-plugin</artifactId><version>3.5.0</version></plugin>
       <plugin><artifactId>maven-install-plugin</artifactId><version>3.2.0</version></plugin>
       <!-- Turns the report's templates into Java, so that no compiler is needed at run time. -->
       <plugin>
@@ -202,7 +224,11 @@
         <executions>
           <execution>
             <id>default-compile</id>
-            <configuration><release>17</release></configuration>
+            <configuration>
+              <release>17</release>
+              <!-- Otherwise each string concatenation is linked when first reached, which slows a short command. -->
+              <compilerArgs><arg>-XDstringConcat=inline</arg></compilerArgs>
+            </configuration>
           </execution>
           <execution>
             <id>default-testCompile</id>
@@ -234,6 +260,53 @@
           <excludedGroups>${tests.left.out}</excludedGroups>
         </configuration>
       </plugin>
+      <!-- The licences of the bundled libraries: those that they ship, and src/licenses for those that ship none. -->
+      <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <version>3.5.0</version>
+        <executions>
+          <execution>
+            <id>licenses</id>
+            <phase>prepare-package</phase>
+            <goals><goal>copy-resources</goal></goals>
+            <configuration>
+              <resources><resource><directory>src/licenses</directory></resource></resources>
+              <outputDirectory>${licenses.folder}</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.9.0</version>
+        <executions>
+          <execution>
+            <id>licenses</id>
+            <phase>prepare-package</phase>
+            <goals><goal>unpack-dependencies</goal></goals>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <includes>LICENSE*,NOTICE*,THIRD-PARTY*,META-INF/LICENSE*,META-INF/NOTICE*</includes>
+              <outputDirectory>${licenses.folder}</outputDirectory>
+              <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
+              <stripVersion>true</stripVersion>
+              <stripType>true</stripType>
+              <silent>true</silent>
+            </configuration>
+          </execution>
+          <execution>
+            <id>libraries</id>
+            <phase>prepare-package</phase>
+            <goals><goal>list</goal></goals>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <outputFile>${licenses.folder}/libraries.txt</outputFile>
+              <outputScope>false</outputScope>
+              <sort>true</sort>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <version>3.5.1</version>
@@ -241,6 +314,19 @@
           <!-- The library jar; target/antproof.jar is the one that runs by itself. -->
           <outputDirectory>${project.build.directory}/lib</outputDirectory>
         </configuration>
+        <executions>
+          <execution>
+            <id>licenses</id>
+            <goals><goal>jar</goal></goals>
+            <configuration>
+              <classesDirectory>${licenses.root}</classesDirectory>
+              <outputDirectory>${project.build.directory}/parts</outputDirectory>
+              <classifier>licenses</classifier>
+              <attach>false</attach>
+              <archive><addMavenDescriptor>false</addMavenDescriptor></archive>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
@@ -253,10 +339,28 @@
             <configuration>
               <outputFile>${project.build.directory}/antproof.jar</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
+              <extraJars>
+                <extraJar>${project.build.directory}/parts/${project.build.finalName}-licenses.jar</extraJar>
+              </extraJars>
+              <minimizeJar>true</minimizeJar>
               <filters>
+                <!-- Tablesaw brings 41 MB of fastutil, ICU and Guava, of which only the reachable classes are kept.
+                     Every other library stays whole, since some find their classes by name. -->
                 <filter>
                   <artifact>*:*</artifact>
+                  <excludeDefaults>false</excludeDefaults>
+                  <includes><include>%regex[(?!it.unimi|com.ibm|com.google.common).*]</include></includes>
                   <excludes>
+                    <!-- ICU only guesses encodings here, which needs none of its tables. -->
+                    <exclude>com/ibm/icu/impl/data/**</exclude>
+                    <exclude>com/ibm/icu/impl/duration/**</exclude>
+                    <!-- These are under META-INF/licenses, by library. Here one would pass for antproof's. -->
+                    <exclude>LICENSE*</exclude>
+                    <exclude>NOTICE*</exclude>
+                    <exclude>THIRD-PARTY*</exclude>
+                    <exclude>META-INF/LICENSE*</exclude>
+                    <exclude>META-INF/NOTICE*</exclude>
+                    <exclude>META-INF/DEPENDENCIES</exclude>
                     <exclude>META-INF/*.SF</exclude>
                     <exclude>META-INF/*.DSA</exclude>
                     <exclude>META-INF/*.RSA</exclude>
@@ -389,7 +493,7 @@
         </plugins>
       </build>
     </profile>
-    <!-- Formatter, linter and type checker. The launcher builds with -Dquick, which leaves them out. -->
+    <!-- Formatter, linter, type checker and dependency analysis. The launcher builds with -Dquick, which leaves them out. -->
     <profile>
       <id>checks</id>
       <activation><property><name>!quick</name></property></activation>
@@ -401,7 +505,7 @@
               <execution>
                 <id>default-compile</id>
                 <configuration>
-                  <compilerArgs>
+                  <compilerArgs combine.children="append">
                     <arg>-Xlint:all,-processing,-classfile,-path</arg>
                     <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>
@@ -420,6 +524,25 @@
                       <version>0.14.4</version>
                     </path>
                   </annotationProcessorPaths>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <!-- Every library that the code imports is declared, and none that it does not. -->
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>declared</id>
+                <goals><goal>analyze-only</goal></goals>
+                <configuration>
+                  <failOnWarning>true</failOnWarning>
+                  <ignoreUnusedRuntime>true</ignoreUnusedRuntime>
+                  <!-- These two are declared by their umbrella artifacts. -->
+                  <ignoredDependencies>
+                    <ignored>org.junit.jupiter</ignored>
+                    <ignored>net.jqwik</ignored>
+                  </ignoredDependencies>
                 </configuration>
               </execution>
             </executions>
