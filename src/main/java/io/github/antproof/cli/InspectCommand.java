@@ -1,6 +1,9 @@
 package io.github.antproof.cli;
 
-import io.github.antproof.experiment.plan.Plan;
+import io.github.antproof.experiment.plan.Names;
+import io.github.antproof.experiment.plan.Problems;
+import io.github.antproof.format.Format;
+import io.github.antproof.format.Reading;
 import io.github.antproof.format.Route;
 import io.github.antproof.format.SolutionFiles;
 import io.github.antproof.format.Text;
@@ -27,6 +30,9 @@ final class InspectCommand extends Subcommand {
     @Parameters(paramLabel = "PROBLEM", description = "A problem file, or a built-in problem such as trap:8.")
     private String problem = "";
 
+    @Option(names = "--format", paramLabel = "F", description = "How the file is read, such as points or matrix.")
+    private String format = Format.AUTO.key();
+
     @Option(names = "--solution", paramLabel = "FILE", description = "A .tour or .sln file, whose cost is shown too.")
     private @Nullable Path solution;
 
@@ -48,13 +54,17 @@ final class InspectCommand extends Subcommand {
     @Override
     public Integer call() throws IOException {
         Route route = new Route(Optional.ofNullable(sources), Optional.ofNullable(target));
-        Instance instance = Plan.problem(problem, route, classpath.code(), this::warn);
+        Format chosen = Format.named(format)
+                .orElseThrow(() -> new BadInputException("--format: " + Names.unknown("format", format, Format.keys())));
+        Reading reading = Problems.one(problem, chosen, route, classpath.code(), this::warn);
+        Instance instance = reading.instance();
         Optional<Solution> given = Optional.ofNullable(solution)
                 .map(file -> SolutionFiles.read(instance, file.toString(), Text.load(file), this::warn));
         Optional<Optimum> optimum = optimum(instance);
-        Facts facts = new Facts()
-                .text("problem", problem)
-                .text("kind", instance.kind())
+        optimum.flatMap(found -> Problems.allOptimal(problem, instance, found)).ifPresent(this::warn);
+        Facts facts = new Facts().text("problem", problem);
+        reading.takenFor().ifPresent(words -> facts.text("read_as", words));
+        facts.text("kind", instance.kind())
                 .number("size", instance.size(), "")
                 .number("components", instance.components(), "N_C")
                 .number("length", instance.maxLength(), "n")

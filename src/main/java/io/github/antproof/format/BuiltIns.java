@@ -21,17 +21,26 @@ public final class BuiltIns {
             bits("needle"),
             bits("trap"));
 
-    private record Family(String name, int least, int most, boolean seeded, BiFunction<Integer, Long, Instance> make) {}
+    private record Family(String name, int least, int most, boolean seeded, BiFunction<Integer, Long, Reading> make) {
+        String usage() {
+            return name + (seeded ? ":N:SEED" : ":N");
+        }
+    }
 
     private BuiltIns() {}
 
     private static Family bits(String name) {
-        return new Family(name, 1, Limits.BITS, false, (size, seed) -> BitString.of(name, size));
+        return new Family(name, 1, Limits.BITS, false, (size, seed) -> Reading.of(BitString.of(name, size)));
     }
 
     /** The words that may stand before the colon. */
     public static List<String> families() {
         return FAMILIES.stream().map(Family::name).toList();
+    }
+
+    /** Such as {@code tsp:N:SEED}. */
+    public static List<String> usages() {
+        return FAMILIES.stream().map(Family::usage).toList();
     }
 
     /** Whether a family's name and a colon open the text, whatever follows. */
@@ -40,11 +49,15 @@ public final class BuiltIns {
     }
 
     public static Instance of(String spec) {
+        return reading(spec).instance();
+    }
+
+    public static Reading reading(String spec) {
         Family family = family(spec)
                 .orElseThrow(() -> new BadInputException(Line.quote(spec) + " is no built-in problem; the families are "
                         + String.join(", ", families())));
         String[] parts = StringUtils.stripAll(spec.split(":", -1));
-        String usage = Line.quote(spec) + ": write " + family.name() + (family.seeded() ? ":N:SEED" : ":N");
+        String usage = Line.quote(spec) + ": write " + family.usage();
         if (parts.length != (family.seeded() ? 3 : 2)) {
             throw new BadInputException(usage);
         }

@@ -22,6 +22,10 @@ record Line(String file, int number, String text) {
         return new Line(file, number, other);
     }
 
+    boolean endsFile() {
+        return text.regionMatches(true, 0, "EOF", 0, 3) && StringUtils.containsOnly(text.substring(3), " \t:");
+    }
+
     static boolean isNumber(String word) {
         return NUMBER.matcher(word).matches();
     }

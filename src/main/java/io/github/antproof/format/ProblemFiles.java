@@ -12,7 +12,7 @@ public final class ProblemFiles {
     private ProblemFiles() {}
 
     public static Instance read(String name, byte[] content, Consumer<String> warnings) {
-        return read(name, content, Route.DEFAULT, warnings);
+        return read(name, content, Format.AUTO, Route.DEFAULT, warnings).instance();
     }
 
     /**
@@ -21,7 +21,12 @@ public final class ProblemFiles {
      * @param name for messages; its extension matters only where bare numbers could be a table or something else
      * @param warnings receives a line for each oddity that does not prevent reading
      */
-    public static Instance read(String name, byte[] content, Route route, Consumer<String> warnings) {
+    public static Reading read(String name, byte[] content, Format format, Route route, Consumer<String> warnings) {
+        Instance instance = read(name, content, route, warnings);
+        return Reading.of(instance, format, "a problem of the kind " + instance.kind(), Cities.UNKNOWN);
+    }
+
+    static Instance read(String name, byte[] content, Route route, Consumer<String> warnings) {
         return Limits.withinHeap(name, () -> {
             TextFile source = TextFile.of(name, content);
             if (DimacsReader.recognises(source)) {

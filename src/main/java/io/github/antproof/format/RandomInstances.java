@@ -1,10 +1,10 @@
 package io.github.antproof.format;
 
-import io.github.antproof.problem.Instance;
 import io.github.antproof.problem.knapsack.Knapsack;
 import io.github.antproof.problem.qap.QuadraticAssignment;
 import io.github.antproof.problem.tsp.Metric;
 import io.github.antproof.problem.tsp.TravellingSalesman;
+import java.util.Optional;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.SplitMix64;
 
@@ -12,16 +12,16 @@ import org.apache.commons.rng.core.source64.SplitMix64;
 final class RandomInstances {
     private RandomInstances() {}
 
-    static Instance tsp(int cities, long seed) {
+    static Reading tsp(int cities, long seed) {
         UniformRandomProvider random = new SplitMix64(seed);
         double[][] points = new double[cities][];
         for (int city = 0; city < cities; city++) {
             points[city] = new double[] {draw(random, 0, 999), draw(random, 0, 999)};
         }
-        return TravellingSalesman.ofPoints(points, Metric.EUC_2D);
+        return new Reading(TravellingSalesman.ofPoints(points, Metric.EUC_2D), Optional.empty(), Cities.at(points));
     }
 
-    static Instance atsp(int cities, long seed) {
+    static Reading atsp(int cities, long seed) {
         UniformRandomProvider random = new SplitMix64(seed);
         double[][] distances = new double[cities][cities];
         for (int from = 0; from < cities; from++) {
@@ -29,12 +29,12 @@ final class RandomInstances {
                 distances[from][to] = from == to ? 0 : draw(random, 1, 1000);
             }
         }
-        return TravellingSalesman.of(distances).directed();
+        return Reading.of(TravellingSalesman.of(distances).directed());
     }
 
-    static Instance qap(int size, long seed) {
+    static Reading qap(int size, long seed) {
         UniformRandomProvider random = new SplitMix64(seed);
-        return QuadraticAssignment.of(symmetric(random, size), symmetric(random, size));
+        return Reading.of(QuadraticAssignment.of(symmetric(random, size), symmetric(random, size)));
     }
 
     private static double[][] symmetric(UniformRandomProvider random, int size) {
@@ -48,7 +48,7 @@ final class RandomInstances {
         return matrix;
     }
 
-    static Instance knapsack(int items, long seed) {
+    static Reading knapsack(int items, long seed) {
         UniformRandomProvider random = new SplitMix64(seed);
         double[] profits = new double[items];
         double[] weights = new double[items];
@@ -60,7 +60,7 @@ final class RandomInstances {
             total += weights[item];
             heaviest = Math.max(heaviest, weights[item]);
         }
-        return Knapsack.of(profits, weights, Math.max(heaviest, Math.floor(total / 2)), warning -> {});
+        return Reading.of(Knapsack.of(profits, weights, Math.max(heaviest, Math.floor(total / 2)), warning -> {}));
     }
 
     /** Only the generator's raw output is fixed across library versions. The remainder's bias is below 1e-16. */

@@ -1,5 +1,8 @@
 package io.github.antproof.format;
 
+import java.io.ByteArrayInputStream;
+import java.nio.file.InvalidPathException;
+import java.util.zip.GZIPInputStream;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -52,20 +55,47 @@ public final class Text {
         });
     }
 
-    /** UTF-8, UTF-16 or UTF-32 with or without a byte-order mark, or else Windows-1252. Lines end in "\n". */
-    public static String decode(String name, byte[] content) {
-        requireSize(name, content.length);
-        if (startsWith(content, 0x1F, 0x8B)) {
-            throw BadInputException.at(name, 1, "this file is compressed; unpack it with gunzip first");
+    /** A path, or a refusal that names the locale if that is why the JVM cannot make one. */
+    public static Path path(String name) {
+        try {
+            return Path.of(name);
+        } catch (InvalidPathException e) {
+            String encoding = System.getProperty("sun.jnu.encoding", "UTF-8");
+            boolean locale = !encoding.equalsIgnoreCase("UTF-8") && !StringUtils.isAsciiPrintable(name);
+            throw new BadInputException(
+                    StringUtils.abbreviate(name, 200)
+                            + (locale
+                                    ? ": the locale (" + encoding + ") cannot spell this name; set LC_ALL=C.UTF-8"
+                                    : ": not a file name: " + e.getReason()),
+                    e);
         }
+    }
+
+    /**
+     * A file's text, whose lines end in "\n".
+     *
+     * @param assumption the warning that is due if a code page had to be assumed
+     */
+    public record Decoded(String text, Optional<String> assumption) {}
+
+    /** The text alone, of a file that is known to be in Unicode. */
+    public static String decode(String name, byte[] content) {
+        return decoded(name, content).text();
+    }
+
+    /** UTF-8, UTF-16 or UTF-32 with or without a byte-order mark, or else Windows-1252; gzipped or not. */
+    public static Decoded decoded(String name, byte[] packed) {
+        requireSize(name, packed.length);
+        byte[] content = startsWith(packed, 0x1F, 0x8B) ? Limits.withinHeap(name, () -> gunzip(name, packed)) : packed;
         if (startsWith(content, 'P', 'K', 3, 4) || startsWith(content, 0xD0, 0xCF, 0x11, 0xE0)) {
             throw BadInputException.at(
                     name, 1, "this is a workbook or an archive, not text; save it as CSV, or unpack it");
         }
         return Limits.withinHeap(name, () -> {
-            String raw = wideCharset(content)
-                    .map(wide -> decodeWide(name, content, wide))
-                    .orElseGet(() -> decodeNarrow(content));
+            Decoded decoded = wideCharset(content)
+                    .map(wide -> new Decoded(decodeWide(name, content, wide), Optional.empty()))
+                    .orElseGet(() -> decodeNarrow(name, content));
+            String raw = decoded.text();
             // DOS programs end a file with Ctrl-Z.
             String bare = StringUtils.stripEnd(StringUtils.stripStart(raw, "\uFEFF"), "\u001A");
             String text = isPlain(bare) ? bare : LINE_END.matcher(bare).replaceAll("\n");
@@ -73,8 +103,29 @@ public final class Text {
             if (nul >= 0) {
                 throw BadInputException.at(name, lineAt(text, nul), "this is not text: it holds a zero byte");
             }
-            return text;
+            return new Decoded(text, decoded.assumption());
         });
+    }
+
+    /** Unpacks twice: first to count, so that a small file that unpacks past the limit takes no memory. */
+    private static byte[] gunzip(String name, byte[] packed) {
+        try (InputStream counted = new GZIPInputStream(new ByteArrayInputStream(packed));
+                InputStream kept = new GZIPInputStream(new ByteArrayInputStream(packed))) {
+            byte[] buffer = new byte[SAMPLE_BYTES];
+            int size = 0;
+            for (int read = 0; read >= 0; read = counted.read(buffer)) {
+                size += read;
+                if (size > Limits.FILE_BYTES) {
+                    throw new BadInputException(
+                            name + ": unpacks to more than the limit of " + (Limits.FILE_BYTES >> 20) + " MB");
+                }
+            }
+            byte[] content = new byte[size];
+            kept.readNBytes(content, 0, size);
+            return content;
+        } catch (IOException e) {
+            throw BadInputException.at(name, 1, "this gzip file is damaged or cut short");
+        }
     }
 
     /** Printable ASCII, tabs and "\n" alone: a large file like that is spared the patterns that clean text. */
@@ -125,21 +176,30 @@ public final class Text {
     }
 
     /** Keywords and numbers are ASCII in every code page, so a wrong guess can only garble a name or a comment. */
-    private static String decodeNarrow(byte[] content) {
+    private static Decoded decodeNarrow(String name, byte[] content) {
         int start = startsWith(content, 0xEF, 0xBB, 0xBF) ? 3 : 0;
         String text = new String(content, start, content.length - start, UTF_8);
         if (text.indexOf(REPLACEMENT) < 0) {
-            return text;
+            return new Decoded(text, Optional.empty());
         }
         // Only the bytes that are no UTF-8 count as Windows-1252, so one that was pasted in garbles nothing else.
         ByteBuffer bytes = ByteBuffer.wrap(content, start, content.length - start);
         CharBuffer letters = CharBuffer.allocate(bytes.remaining());
         CharsetDecoder decoder = UTF_8.newDecoder();
         Charset legacy = Charset.forName("windows-1252");
+        int first = -1;
         while (decoder.decode(bytes, letters, true).isError()) {
+            first = first < 0 ? letters.position() : first;
             letters.put(new String(new byte[] {bytes.get()}, legacy));
         }
-        return letters.flip().toString();
+        String mixed = letters.flip().toString();
+        return new Decoded(mixed, first < 0 ? Optional.empty() : Optional.of(assumption(name, mixed, first)));
+    }
+
+    private static String assumption(String name, String text, int index) {
+        String line = StringUtils.substringBefore(text.substring(text.lastIndexOf('\n', index) + 1), '\n');
+        return name + ":" + lineAt(text, index) + ": this is not UTF-8, so the encoding Windows-1252 is assumed, which gives "
+                + Line.quote(line) + "; if that is garbled, save the file as UTF-8";
     }
 
     private static long lineAt(String text, int index) {

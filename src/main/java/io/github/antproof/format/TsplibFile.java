@@ -51,7 +51,7 @@ final class TsplibFile {
                 line.placing(warnings).accept("the text after EOF is ignored");
                 break;
             }
-            ended = line.text().equalsIgnoreCase("EOF");
+            ended = line.endsFile();
             if (ended) {
                 file.closeSection(line);
             } else {

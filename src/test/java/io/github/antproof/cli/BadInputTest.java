@@ -26,7 +26,7 @@ class BadInputTest {
     /** The keys follow {@code [[study]]} on line 1, one to a line. */
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '~', textBlock = """
-            problem = "trap:3"; rho = 1                         | e.toml:3: rho must be a number above 0 and below 1, not 1
+            problem = "trap:3"; rho = 1                         | e.toml:3: rho must be a number of at least 1e-15 and below 1, not 1
             problem = "trap:3"; rho = [0.1, 0]                  | e.toml:3: rho must be
             problem = "trap:3"; rho = nan                       | e.toml:3: rho must be
             problem = "trap:3"; rho = "0.1"                     | e.toml:3: rho must be

@@ -90,7 +90,7 @@ class TextTest {
     @Test
     void refusesWhatIsNoText() {
         assertThatThrownBy(() -> Text.decode("a", new byte[] {0x1F, (byte) 0x8B, 8}))
-                .hasMessageContaining("gunzip");
+                .hasMessageContaining("gzip file is damaged");
         assertThatThrownBy(() -> Text.decode("a", new byte[] {'P', 'K', 3, 4})).hasMessageContaining("workbook");
         assertThatThrownBy(() -> Text.decode("a", new byte[] {'a', 0, '\n', 0, 'b'}))
                 .hasMessageStartingWith("a:2: the file is cut short");

@@ -1,5 +1,6 @@
 package io.github.antproof.colony.model;
 
+import io.github.antproof.format.Reading;
 import io.github.antproof.problem.ConstructionGraph;
 import io.github.antproof.problem.Instance;
 import io.github.antproof.problem.Optimum;
@@ -9,22 +10,49 @@ import org.jspecify.annotations.Nullable;
 /** An instance with all that its cells share: the graph, η, and the optimum that runs are measured against. */
 public final class SolvedInstance {
     /** A cost that was typed may miss the computed one in its last digits. */
-    private static final double TYPED_COST_SLACK = 1e-13;
+    public static final double TYPING_ERROR = 1e-13;
 
+    private final Reading reading;
     private final ConstructionGraph graph;
     private final Heuristic heuristic;
     private final Optimum optimum;
+    private final double rounding;
     private final double slack;
     private @Nullable Solution greedy;
     private @Nullable OutgoingTrails outgoing;
     private @Nullable TourTables tourTables;
 
     public SolvedInstance(Instance instance, Optimum optimum) {
+        this(Reading.of(instance), optimum, 0);
+    }
+
+    /** With a positive {@code rounding}, every cost that is so near to the optimum counts as the optimum. */
+    public SolvedInstance(Reading reading, Optimum optimum, double rounding) {
+        this.reading = reading;
         this.optimum = optimum;
-        graph = ConstructionGraph.of(instance);
+        this.rounding = rounding;
+        graph = ConstructionGraph.of(reading.instance());
         heuristic = Heuristic.of(graph);
-        boolean typedFraction = optimum.solutions().isEmpty() && optimum.cost() != Math.rint(optimum.cost());
-        slack = typedFraction ? TYPED_COST_SLACK * Math.abs(optimum.cost()) : 0;
+        boolean typed = optimum.solutions().isEmpty() && (rounding > 0 || optimum.cost() != Math.rint(optimum.cost()));
+        slack = rounding + (typed ? TYPING_ERROR * Math.abs(optimum.cost()) : 0);
+    }
+
+    /** What the problem's file was taken for, and the names and places of its cities. */
+    public Reading reading() {
+        return reading;
+    }
+
+    /** Half a unit of the last digit of an optimum that was stated rounded; else 0. */
+    public double rounding() {
+        return rounding;
+    }
+
+    /**
+     * The cost that a colony works with. One that rounds to the stated optimum is that optimum, or else its deposit
+     * would miss τmax and a later optimum could replace it, and the claims would seem violated.
+     */
+    public double counted(double cost) {
+        return rounding > 0 && isOptimal(cost) && !beatsOptimum(cost) ? optimum.cost() : cost;
     }
 
     public Instance instance() {

@@ -76,8 +76,7 @@ final class Combination {
     /** What sets this cell apart within its study, by key. */
     Map<String, String> settings() {
         Map<String, String> swept = new LinkedHashMap<>();
-        study.settings().values().stream()
-                .filter(setting -> setting.values().size() > 1)
+        study.swept()
                 .forEach(setting -> get(setting.key(), Object.class)
                         .ifPresent(value -> swept.put(setting.key(), Names.show(value))));
         return swept;

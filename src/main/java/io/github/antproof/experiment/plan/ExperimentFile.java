@@ -22,9 +22,11 @@ import org.tomlj.TomlTable;
 final class ExperimentFile {
     static final int MOST_CELLS = 10_000;
 
-    private static final int MOST_CHARACTERS = 1 << 20;
     private static final String STUDY = "study";
     private static final List<String> FLOOR_KEYS = List.of("tau_min", "tau_ratio", "p_best");
+
+    /** The keys that tell something of one problem, so that a list of them follows the list of problems. */
+    private static final List<String> OF_A_PROBLEM = List.of("optimum", "format");
 
     private final ExperimentSource source;
 
@@ -33,7 +35,14 @@ final class ExperimentFile {
     }
 
     static List<Study> read(ExperimentSource source) {
-        return new ExperimentFile(source).studies();
+        try {
+            return new ExperimentFile(source).studies();
+        } catch (BadInputException e) {
+            // In some code pages half of a letter is a backslash, and the refusal alone would mislead.
+            throw source.assumedEncoding().isEmpty()
+                    ? e
+                    : new BadInputException(e.getMessage() + "; but the cause may be the file's encoding: save it as UTF-8", e);
+        }
     }
 
     private List<Study> studies() {
@@ -69,7 +78,7 @@ final class ExperimentFile {
     }
 
     private TomlTable parse() {
-        if (source.toml().length() > MOST_CHARACTERS) {
+        if (source.toml().length() > ExperimentSource.MOST_CHARACTERS) {
             throw new BadInputException(source.name() + ": an experiment file may have at most 1 MiB");
         }
         try {
@@ -86,10 +95,7 @@ final class ExperimentFile {
     }
 
     private String place(@Nullable TomlPosition position) {
-        // A problem that is run by itself has no lines that its user wrote.
-        return source.toml().startsWith(ExperimentSource.GENERATED)
-                ? "run"
-                : source.name() + ":" + (position == null ? 1 : position.line());
+        return source.standalone() ? "run" : source.name() + ":" + (position == null ? 1 : position.line());
     }
 
     private Map<String, Setting> settings(TomlTable table, boolean top) {
@@ -111,24 +117,22 @@ final class ExperimentFile {
         return settings;
     }
 
-    /** A value from the command line is TOML too, but a word needs no quotes. */
     private Map<String, Setting> overrides() {
         Map<String, Setting> settings = new LinkedHashMap<>();
         source.overrides().forEach((key, text) -> {
-            TomlParseResult parsed = Toml.parse("value = " + text);
-            Object value = parsed.hasErrors() ? text : Objects.requireNonNull(parsed.get("value"));
-            Setting setting = setting(key, value, "command line", true);
+            Setting setting = setting(key, Key.typed(Names.fold(key), text), "command line", true);
             settings.put(setting.key(), setting);
         });
         return settings;
     }
 
-    private static Setting setting(String written, Object value, String place, boolean inherited) {
+    private Setting setting(String written, Object value, String place, boolean inherited) {
         Key key = Key.ALL.get(Names.fold(written));
         if (key == null) {
             List<String> known = Stream.concat(Stream.of(STUDY).filter(word -> inherited), Key.ALL.keySet().stream())
                     .toList();
-            throw new BadInputException(place + ": " + Names.unknown("key", written, known));
+            throw new BadInputException(place + ": " + Names.unknown("key", written, known)
+                    + (Names.nearest(written, known).isEmpty() ? "; `antproof help keys` lists them" : ""));
         }
         List<Object> values = key.sweeps() && value instanceof TomlArray array ? array.toList() : List.of(value);
         if (values.isEmpty()) {
@@ -140,7 +144,21 @@ final class ExperimentFile {
                         .orElseThrow(() -> new BadInputException(
                                 place + ": " + key.name() + " must be " + key.expects() + ", not " + describe(one))))
                 .toList();
-        return new Setting(key.name(), checked, place, inherited);
+        Setting setting = new Setting(key.name(), checked, place, inherited);
+        return key.namesFiles() ? withGlobsExpanded(setting) : setting;
+    }
+
+    private Setting withGlobsExpanded(Setting setting) {
+        try {
+            List<Object> values = setting.values().stream()
+                    .<Object>flatMap(value -> value instanceof String name
+                            ? ExperimentSource.expanded(name, source.files()).stream()
+                            : Stream.of(value))
+                    .toList();
+            return new Setting(setting.key(), values, setting.place(), setting.inherited());
+        } catch (BadInputException e) {
+            throw setting.error(String.valueOf(e.getMessage()));
+        }
     }
 
     private static String describe(Object value) {
@@ -156,7 +174,7 @@ final class ExperimentFile {
     }
 
     /** Later layers win. One that sets the floor in any way replaces the earlier layers' way of setting it. */
-    private static Study study(String usualName, String place, List<Map<String, Setting>> layers) {
+    private Study study(String usualName, String place, List<Map<String, Setting>> layers) {
         Map<String, Setting> settings = new LinkedHashMap<>();
         for (Map<String, Setting> layer : layers) {
             if (layer.containsKey("tau_min") || layer.containsKey("tau_ratio")) {
@@ -164,11 +182,36 @@ final class ExperimentFile {
             }
             settings.putAll(layer);
         }
-        if (!settings.containsKey("problem")) {
+        Setting problems = settings.get("problem");
+        if (problems == null) {
             throw new BadInputException(place + ": no `problem` is given; a [[study]] needs one");
         }
         Setting name = settings.get("name");
-        return new Study(name == null ? usualName : name.values().get(0).toString(), place, settings);
+        return new Study(
+                name == null ? usualName : name.values().get(0).toString(),
+                place,
+                settings,
+                paired(settings, problems.values().size()),
+                source.standalone());
+    }
+
+    private Set<String> paired(Map<String, Setting> settings, int problems) {
+        Set<String> paired = new HashSet<>();
+        for (Setting setting : settings.values()) {
+            int values = setting.values().size();
+            if (OF_A_PROBLEM.contains(setting.key())
+                    && values > 1
+                    && problems > 1
+                    && source.rules() == OptimumRules.PAIRED) {
+                if (values == problems) {
+                    paired.add(setting.key());
+                } else if (Set.copyOf(setting.values()).size() > 1) {
+                    throw setting.error(setting.key() + " has " + values + " values for " + problems
+                            + " problems; give one for each, in their order, with \"auto\" where none is needed");
+                }
+            }
+        }
+        return paired;
     }
 
     private static void check(List<Study> studies) {

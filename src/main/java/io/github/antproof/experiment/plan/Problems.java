@@ -2,25 +2,28 @@ package io.github.antproof.experiment.plan;
 
 import io.github.antproof.colony.model.SolvedInstance;
 import io.github.antproof.format.BuiltIns;
+import io.github.antproof.format.Format;
 import io.github.antproof.format.ProblemFiles;
+import io.github.antproof.format.Reading;
 import io.github.antproof.format.Route;
 import io.github.antproof.problem.BadInputException;
 import io.github.antproof.problem.ConstructionGraph;
 import io.github.antproof.problem.Instance;
 import io.github.antproof.problem.Optimum;
 import io.github.antproof.problem.Problem;
-import io.github.antproof.problem.numbers.Numbers;
 import io.github.antproof.problem.user.UserInstance;
+import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 
 /** Loads and solves each problem of an experiment once, however many cells use it. */
-final class Problems {
+public final class Problems {
     /** Past this many trails a run takes gigabytes, and seconds for each iteration. */
     static final long MOST_TRAILS = 25_000_000;
 
@@ -30,13 +33,34 @@ final class Problems {
     private final UserCode code;
     private final Consumer<String> warnings;
     private final Map<String, byte[]> files = new TreeMap<>();
-    private final Map<List<Object>, Instance> instances = new HashMap<>();
+    private final Map<List<Object>, Reading> readings = new HashMap<>();
     private final Map<List<Object>, SolvedInstance> solvedInstances = new HashMap<>();
 
     Problems(ExperimentSource source, UserCode code, Consumer<String> warnings) {
         this.source = source;
         this.code = code;
-        this.warnings = warnings;
+        Set<String> given = new HashSet<>();
+        this.warnings = warning -> {
+            if (given.add(warning)) {
+                warnings.accept(warning);
+            }
+        };
+        source.assumedEncoding().ifPresent(warnings);
+    }
+
+    /** Loads one problem by the name that an experiment in the working folder would give it. */
+    public static Reading one(String name, Format format, Route route, UserCode code, Consumer<String> warnings) {
+        ExperimentSource source = new ExperimentSource(name, "", Map.of(), InputFiles.beside(Path.of("")));
+        return new Problems(source, code, warnings).load(name, format, route);
+    }
+
+    /** The warning for an instance on which no run can fail. */
+    public static Optional<String> allOptimal(String name, Instance instance, Optimum optimum) {
+        return Optima.allOptimal(name, instance, optimum);
+    }
+
+    static boolean resemblesBuiltIn(String name) {
+        return name.matches("[A-Za-z_-]{2,}:[0-9:]+");
     }
 
     /** The files that were read. */
@@ -45,36 +69,53 @@ final class Problems {
     }
 
     Instance instance(Combination cell) {
+        return reading(cell).instance();
+    }
+
+    private Reading reading(Combination cell) {
         String name = cell.text("problem", "");
+        Format format = Format.named(cell.text("format", "")).orElse(Format.AUTO);
         Route route = cell.route();
-        Instance instance =
-                instances.computeIfAbsent(List.of(name, route), key -> cell.at("problem", () -> load(name, route)));
-        if (instance.arcs().isEmpty()) {
+        Reading reading = readings.computeIfAbsent(
+                List.of(name, format, route), key -> cell.at("problem", () -> load(name, format, route)));
+        if (reading.instance().arcs().isEmpty()) {
             cell.ignore("sources", "it belongs to shortest-path problems");
             cell.ignore("target", "it belongs to shortest-path problems");
         }
-        return instance;
+        if (reading.takenFor().isEmpty()) {
+            cell.ignore("format", "it belongs to problem files");
+        }
+        return reading;
     }
 
     Instance load(String name, Route route) {
+        return load(name, Format.AUTO, route).instance();
+    }
+
+    private Reading load(String name, Format format, Route route) {
         Optional<Problem> own = code.problem(name);
         if (own.isPresent()) {
-            return UserInstance.of(own.get(), name.replaceFirst("^" + UserCode.PREFIX, ""));
+            return Reading.of(UserInstance.of(own.get(), name.replaceFirst("^" + UserCode.PREFIX, "")));
         }
         if (BuiltIns.isBuiltIn(name)) {
-            return BuiltIns.of(name);
+            return BuiltIns.reading(name);
         }
+        byte[] content;
         try {
-            files.computeIfAbsent(name, source.files());
+            content = content(name);
         } catch (BadInputException e) {
-            if (name.matches("[A-Za-z]{2,}:[0-9:]+")) {
+            if (resemblesBuiltIn(name)) {
                 throw new BadInputException(
                         Names.unknown("built-in problem", name.substring(0, name.indexOf(':')), BuiltIns.families()),
                         e);
             }
             throw e;
         }
-        return ProblemFiles.read(name, Objects.requireNonNull(files.get(name)), route, warnings);
+        return ProblemFiles.read(name, content, format, route, warnings);
+    }
+
+    private byte[] content(String name) {
+        return files.computeIfAbsent(name, source.files()::read);
     }
 
     /** Refuses at once what is too large to run, before anything is solved. */
@@ -94,38 +135,17 @@ final class Problems {
     }
 
     SolvedInstance solved(Combination cell) {
-        Instance instance = instance(cell);
-        Optional<Double> stated = cell.get("optimum", Double.class);
-        return solvedInstances.computeIfAbsent(
-                List.of(instance, stated),
-                key -> new SolvedInstance(
-                        instance,
-                        stated.map(value -> stated(cell, instance, value))
-                                .orElseGet(() -> exactOptimum(cell, instance))));
-    }
-
-    private static Optimum exactOptimum(Combination cell, Instance instance) {
-        return cell.at("problem", instance::optimum)
-                .orElseThrow(() -> cell.error(
-                        "problem",
-                        cell.text("problem", "")
-                                + " is too large to solve exactly; give its known value with the key `optimum`"
-                                + " (on the command line, --set optimum=VALUE)"));
-    }
-
-    private static Optimum stated(Combination cell, Instance instance, double value) {
-        if (!instance.quickToSolve()) {
-            return new Optimum(instance.costOf(value), Optional.empty(), List.of());
-        }
-        Optimum optimum = exactOptimum(cell, instance);
-        double computed = instance.objective(optimum.cost());
-        if (Math.abs(computed - value) > 1e-12 * Math.abs(computed)) {
-            String relation = instance.costOf(value) > optimum.cost() ? ", which beats it" : "";
-            throw cell.error(
-                    "optimum",
-                    "optimum = " + Numbers.text(value) + " is wrong: the exact optimum of " + cell.text("problem", "")
-                            + " is " + Numbers.text(computed) + relation);
-        }
-        return optimum;
+        Reading reading = reading(cell);
+        Object stated = cell.get("optimum", Object.class).orElse(Optima.COMPUTED);
+        return solvedInstances.computeIfAbsent(List.of(reading.instance(), stated), key -> {
+            Optima optima = new Optima(cell, reading, warnings);
+            if (stated instanceof Double value) {
+                return optima.stated(StatedOptimum.of(value, source), source.rules());
+            }
+            String name = stated.toString();
+            return name.equals(Optima.COMPUTED)
+                    ? optima.computed()
+                    : optima.ofSolution(name, cell.at("optimum", () -> content(name)));
+        });
     }
 }

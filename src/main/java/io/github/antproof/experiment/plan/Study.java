@@ -3,30 +3,50 @@ package io.github.antproof.experiment.plan;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
 
-/** A {@code [[study]]} with the defaults filled in; its settings are in the order written. */
-record Study(String name, String place, Map<String, Setting> settings) {
+/**
+ * A {@code [[study]]} with the defaults filled in; its settings are in the order written.
+ *
+ * @param paired the keys whose lists have a value for each problem, and sweep nothing
+ * @param standalone whether it stands for problems that were named on the command line, without an experiment file
+ */
+record Study(String name, String place, Map<String, Setting> settings, Set<String> paired, boolean standalone) {
+    /** The settings whose lists are crossed. */
+    List<Setting> swept() {
+        return settings.values().stream()
+                .filter(setting -> setting.values().size() > 1 && !paired.contains(setting.key()))
+                .toList();
+    }
+
     /** How many cells its lists make. */
     double cells() {
-        return settings.values().stream()
-                .mapToDouble(setting -> setting.values().size())
-                .reduce(1, (a, b) -> a * b);
+        return swept().stream().mapToDouble(setting -> setting.values().size()).reduce(1, (a, b) -> a * b);
     }
 
     /** Every combination of the lists; the last one written varies fastest. */
     List<Combination> combinations() {
-        List<Map<String, Object>> picks = List.of(Map.of());
-        for (Setting setting : settings.values()) {
+        List<Map<String, Integer>> picks = List.of(Map.of());
+        for (Setting setting : swept()) {
             picks = picks.stream()
-                    .flatMap(picked -> setting.values().stream().map(value -> with(picked, setting.key(), value)))
+                    .flatMap(picked -> IntStream.range(0, setting.values().size())
+                            .mapToObj(index -> with(picked, setting.key(), index)))
                     .toList();
         }
-        return picks.stream().map(picked -> new Combination(this, picked)).toList();
+        return picks.stream().map(this::combination).toList();
     }
 
-    private static Map<String, Object> with(Map<String, Object> picked, String key, Object value) {
-        Map<String, Object> more = new LinkedHashMap<>(picked);
-        more.put(key, value);
+    private Combination combination(Map<String, Integer> picked) {
+        Map<String, Object> values = new LinkedHashMap<>();
+        settings.forEach((key, setting) ->
+                values.put(key, setting.values().get(picked.getOrDefault(paired.contains(key) ? "problem" : key, 0))));
+        return new Combination(this, values);
+    }
+
+    private static Map<String, Integer> with(Map<String, Integer> picked, String key, int index) {
+        Map<String, Integer> more = new LinkedHashMap<>(picked);
+        more.put(key, index);
         return more;
     }
 }
