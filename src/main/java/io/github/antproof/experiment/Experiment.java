@@ -12,6 +12,7 @@ import io.github.antproof.experiment.run.Runner;
 import io.github.antproof.experiment.store.Journal;
 import io.github.antproof.experiment.store.Reuse;
 import io.github.antproof.experiment.store.Shard;
+import io.github.antproof.experiment.tables.Tables;
 import io.github.antproof.problem.Problem;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -21,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import tech.tablesaw.api.Table;
 
 /** An experiment, to be run from Java. It is immutable, and gives the same numbers as the command line. */
 public final class Experiment {
@@ -60,6 +62,28 @@ public final class Experiment {
      * @throws BadInputException naming the place and the cause, if the experiment is not valid
      */
     public List<CellResult> run() {
+        return complete((cells, journal) ->
+                cells.stream().<CellResult>map(JudgedResult::new).toList());
+    }
+
+    /**
+     * Runs the experiment as {@link #run} does, and gives the tables that the command line would write, by name:
+     * {@code "runs"}, {@code "pstar"}, {@code "claims"} and so on. Whole numbers are longs, and "none" is a missing value.
+     * A column whose numbers may be beyond a double, such as {@code bound}, is missing there too, and has a twin such as
+     * {@code bound_text} with all the digits.
+     *
+     * @throws BadInputException naming the place and the cause, if the experiment is not valid
+     */
+    public Map<String, Table> tables() {
+        return complete(Tables::typed);
+    }
+
+    /** What is taken from the finished runs before their journal is deleted. */
+    private interface Harvest<T> {
+        T from(List<JudgedCell> cells, Journal journal) throws IOException;
+    }
+
+    private <T> T complete(Harvest<T> harvest) {
         System.Logger log = System.getLogger(Experiment.class.getName());
         Consumer<String> warnings = warning -> log.log(System.Logger.Level.WARNING, warning);
         Plan plan = Plan.of(source, code, warnings);
@@ -68,9 +92,7 @@ public final class Experiment {
             try (Journal journal = Journal.open(scratch, true, warnings)) {
                 Runner runner = new LocalRunner(Runtime.getRuntime().availableProcessors());
                 Execution.complete(plan, Shard.WHOLE, Reuse.EVERY_RUN, journal, runner, Progress.SILENT);
-                return JudgedCell.all(plan, journal).stream()
-                        .<CellResult>map(JudgedResult::new)
-                        .toList();
+                return harvest.from(JudgedCell.all(plan, journal), journal);
             } finally {
                 Files.deleteIfExists(scratch);
             }

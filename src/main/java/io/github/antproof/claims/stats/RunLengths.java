@@ -11,7 +11,11 @@ public final class RunLengths {
     /** A quantile with its interval; each is empty where it lies beyond the horizon. */
     public record Quantile(OptionalLong value, OptionalLong lower, OptionalLong upper) {}
 
+    /** So many runs are enough to choose a restart period on. */
+    private static final long LARGEST_PILOT = 100_000;
+
     private final Tally found = new Tally();
+    private final Tally foundInPilot = new Tally();
     private final long horizon;
     private long runs;
 
@@ -23,6 +27,9 @@ public final class RunLengths {
     public void add(OptionalLong tStar) {
         runs++;
         tStar.ifPresent(found::add);
+        if (runs % 2 == 1 && runs < 2 * LARGEST_PILOT) {
+            tStar.ifPresent(foundInPilot::add);
+        }
     }
 
     public long runs() {
@@ -54,6 +61,28 @@ public final class RunLengths {
                 quantile(share),
                 lowRank == 0 ? OptionalLong.of(0) : at(lowRank),
                 at(below.inverseCumulativeProbability(1 - error / 2) + 1L));
+    }
+
+    /** The greatest t* among the runs that have one. */
+    public OptionalLong longest() {
+        return found.size() == 0 ? OptionalLong.empty() : at(found.size());
+    }
+
+    public long censored() {
+        return runs - found.size();
+    }
+
+    Tally found() {
+        return found;
+    }
+
+    /** The pilot is the odd-numbered runs, up to a limit. What is chosen on it can be tried fairly on the others. */
+    long pilotRuns() {
+        return Math.min((runs + 1) / 2, LARGEST_PILOT);
+    }
+
+    Tally foundInPilot() {
+        return foundInPilot;
     }
 
     OptionalLong at(long rank) {

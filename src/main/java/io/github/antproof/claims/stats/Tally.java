@@ -5,6 +5,11 @@ import java.util.OptionalLong;
 
 /** A multiset of iteration counts. Small ones are counted, so that millions of runs of a tiny cell take no room. */
 public final class Tally {
+    /** Receives each distinct value with the number of times that it occurs. */
+    interface Visitor {
+        void visit(long value, long count);
+    }
+
     private static final int COUNTED = 4096;
 
     private long[] counts = {};
@@ -60,6 +65,23 @@ public final class Tally {
         }
         return OptionalLong.of(
                 rank > smallCount ? large[(int) (rank - smallCount - 1)] : firstAbove(counts, counts.length, rank - 1));
+    }
+
+    /** Visits the values in rising order. */
+    void forEach(Visitor visitor) {
+        seal();
+        for (int value = 0; value < counts.length; value++) {
+            long count = counts[value] - (value == 0 ? 0 : counts[value - 1]);
+            if (count > 0) {
+                visitor.visit(value, count);
+            }
+        }
+        for (int first = 0, end = 0; first < largeCount; first = end) {
+            while (end < largeCount && large[end] == large[first]) {
+                end++;
+            }
+            visitor.visit(large[first], end - first);
+        }
     }
 
     private static int firstAbove(long[] sorted, int length, long limit) {

@@ -7,13 +7,14 @@ import io.github.antproof.colony.model.Setup;
 import io.github.antproof.colony.rules.Families;
 import io.github.antproof.colony.rules.Option;
 import io.github.antproof.experiment.run.JudgedCell;
+import io.github.antproof.format.Route;
 import io.github.antproof.problem.Instance;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
-import java.nio.file.Path;
 import java.util.List;
+import java.util.OptionalLong;
 
 /** cells.csv: every parameter as it was used. */
 final class CellsTable {
@@ -22,7 +23,7 @@ private static final Gson JSON = new GsonBuilder().disableHtmlEscaping().create(
 
 private CellsTable() {}
 
-    static void write(List<JudgedCell> cells, Path folder) throws IOException {
+    static void write(List<JudgedCell> cells, TableSink sink) throws IOException {
         TableColumns<JudgedCell> sheet = new TableColumns<>("cells", JudgedCell::planned)
                 .text("problem", cell -> cell.planned().written().problem())
                 .text("algorithm", cell -> cell.planned().written().algorithm())
@@ -53,22 +54,10 @@ private CellsTable() {}
                 .map(Option::key)
                 .forEach(key -> sheet.real(
                         key, cell -> setup(cell).algorithm().options().getOrDefault(key, Double.POSITIVE_INFINITY)));
-        sheet.raw(
-                        "sources",
-                        cell -> cell.planned()
-                                .written()
-                                .route()
-                                .sources()
-                                .map(TableColumns::guarded)
-                                .orElse(""))
-                .raw(
+        sheet.text("sources", cell -> route(cell).sources().orElse(""))
+                .wholeIfAny(
                         "target",
-                        cell -> cell.planned()
-                                .written()
-                                .route()
-                                .target()
-                                .map(String::valueOf)
-                                .orElse(""))
+                        cell -> route(cell).target().map(OptionalLong::of).orElseGet(OptionalLong::empty))
                 .real(
                         "optimum",
                         cell -> instance(cell)
@@ -99,7 +88,7 @@ private CellsTable() {}
                 .text("lead", cell -> cell.planned().written().words().getOrDefault("lead", "waits"))
                 .real("log10_t99_bound", cell -> cell.evidence().curve().log10IterationsFor(MISS, Curve.Bound.PRINTED))
                 .real("log10_t99_bound_sharp", cell -> cell.evidence().curve().log10IterationsFor(MISS, Curve.Bound.SHARP))
-                .write(cells, folder);
+                .write(cells, sink);
     }
 
     /** Dividing twice may leave 99.99999999999999 of the 100 that was asked for. */
@@ -109,6 +98,10 @@ private CellsTable() {}
                 ? ratio
                 : Double.parseDouble(
                         new BigDecimal(ratio).round(new MathContext(15)).toString());
+    }
+
+    private static Route route(JudgedCell cell) {
+        return cell.planned().written().route();
     }
 
     private static Setup setup(JudgedCell cell) {

@@ -9,7 +9,6 @@ import io.github.antproof.engine.exact.ExactCurve;
 import io.github.antproof.experiment.run.JudgedCell;
 import io.github.antproof.problem.numbers.Numbers;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -31,7 +30,7 @@ final class MeasurementTables {
 
     private MeasurementTables() {}
 
-    static void writePStar(List<JudgedCell> cells, Path folder) throws IOException {
+    static void writePStar(List<JudgedCell> cells, TableSink sink) throws IOException {
         List<Checkpoint> rows = cells.stream()
                 .flatMap(cell -> cell.evidence().curve().points().stream().map(point -> new Checkpoint(cell, point)))
                 .toList();
@@ -45,10 +44,10 @@ final class MeasurementTables {
                 .real("exact", row -> row.exact(ExactCurve.Point::value))
                 .real("exact_lower", row -> row.exact(ExactCurve.Point::lower))
                 .real("exact_upper", row -> row.exact(ExactCurve.Point::upper))
-                .write(rows, folder);
+                .write(rows, sink);
     }
 
-    static void writeTransition(List<JudgedCell> cells, Path folder) throws IOException {
+    static void writeTransition(List<JudgedCell> cells, TableSink sink) throws IOException {
         TableColumns<JudgedCell> sheet = new TableColumns<>("transition", JudgedCell::planned)
                 .whole("measured", cell -> cell.evidence().transition().measured());
         spans(sheet, "transition", Evidence::transition)
@@ -62,7 +61,7 @@ final class MeasurementTables {
                 .real(
                         "heuristic_transition_bound_corrected",
                         cell -> bounds(cell).heuristicCorrected())
-                .write(cells, folder);
+                .write(cells, sink);
     }
 
     private static SpanBounds bounds(JudgedCell cell) {
@@ -80,7 +79,7 @@ final class MeasurementTables {
                                 all -> all.measured() == 0 ? OptionalLong.empty() : OptionalLong.of(all.unfinished())));
     }
 
-    static void writeLimit(List<JudgedCell> cells, Path folder) throws IOException {
+    static void writeLimit(List<JudgedCell> cells, TableSink sink) throws IOException {
         Function<JudgedCell, LimitSample> limit = cell -> cell.evidence().limit();
         new TableColumns<>("limit", JudgedCell::planned)
                 .realIfAny("sampled", limit.andThen(LimitSample::sampled))
@@ -100,6 +99,6 @@ final class MeasurementTables {
                         "overall_",
                         cell -> limit.apply(cell)
                                 .overallInterval(cell.evidence().error()))
-                .write(cells, folder);
+                .write(cells, sink);
     }
 }

@@ -2,10 +2,7 @@ package io.github.antproof.experiment.tables;
 
 import io.github.antproof.claims.stats.Interval;
 import io.github.antproof.experiment.plan.PlannedCell;
-import io.github.antproof.problem.numbers.Numbers;
 import java.io.IOException;
-import java.io.StringWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,91 +14,103 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToLongFunction;
-import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
-import tech.tablesaw.io.csv.CsvWriteOptions;
 
 /** A table that is declared column by column, as functions of its rows. */
-final class TableColumns<R> {
-    private static final String FORMULA_STARTS = "=+-@'\t\r";
+public final class TableColumns<R> {
+    private static final double NONE = Double.POSITIVE_INFINITY;
 
     private final String name;
-    private final Map<String, Function<R, String>> columns = new LinkedHashMap<>();
+    private final Map<String, ColumnValues<R>> columns = new LinkedHashMap<>();
 
-    /** Every table starts with the cell and its study. */
-    TableColumns(String name, Function<R, PlannedCell> cell) {
+    private TableColumns(String name) {
         this.name = name;
+    }
+
+    /** Every table of a results folder starts with the cell and its study. */
+    TableColumns(String name, Function<R, PlannedCell> cell) {
+        this(name);
         whole("cell", row -> cell.apply(row).number());
         text("study", row -> cell.apply(row).study());
     }
 
-    TableColumns<R> raw(String column, Function<R, String> value) {
-        columns.put(column, value);
+    /** A table with no columns yet. */
+    public static <R> TableColumns<R> named(String name) {
+        return new TableColumns<>(name);
+    }
+
+    private TableColumns<R> with(String column, ColumnValues<R> values) {
+        columns.put(column, values);
         return this;
     }
 
-    TableColumns<R> text(String column, Function<R, String> value) {
-        return raw(column, row -> guarded(value.apply(row)));
+    /** Numbers that are text already, since they may be beyond a double. */
+    public TableColumns<R> raw(String column, Function<R, String> value) {
+        return with(column, new ColumnValues.Digits<>(value));
     }
 
-    TableColumns<R> flag(String column, Predicate<R> value) {
-        return raw(column, row -> Boolean.toString(value.test(row)));
+    public TableColumns<R> text(String column, Function<R, String> value) {
+        return with(column, new ColumnValues.Texts<>(value));
     }
 
-    TableColumns<R> whole(String column, ToLongFunction<R> value) {
-        return raw(column, row -> Long.toString(value.applyAsLong(row)));
+    public TableColumns<R> flag(String column, Predicate<R> value) {
+        return flagIfAny(column, row -> Optional.of(value.test(row)));
     }
 
-    TableColumns<R> wholeIfAny(String column, Function<R, OptionalLong> value) {
-        return raw(column, row -> {
-            OptionalLong number = value.apply(row);
-            return number.isPresent() ? Long.toString(number.getAsLong()) : "";
-        });
+    public TableColumns<R> flagIfAny(String column, Function<R, Optional<Boolean>> value) {
+        return with(column, new ColumnValues.Flags<>(value));
+    }
+
+    public TableColumns<R> whole(String column, ToLongFunction<R> value) {
+        return wholeIfAny(column, row -> OptionalLong.of(value.applyAsLong(row)));
+    }
+
+    public TableColumns<R> wholeIfAny(String column, Function<R, OptionalLong> value) {
+        return with(column, new ColumnValues.Wholes<>(value));
     }
 
     /** An infinite value is "none". */
-    TableColumns<R> real(String column, ToDoubleFunction<R> value) {
-        return raw(column, row -> {
-            double number = value.applyAsDouble(row);
-            return Double.isInfinite(number) ? "" : Numbers.text(number);
-        });
+    public TableColumns<R> real(String column, ToDoubleFunction<R> value) {
+        return with(column, new ColumnValues.Reals<>(value));
     }
 
-    TableColumns<R> realIfAny(String column, Function<R, OptionalDouble> value) {
-        return real(column, row -> value.apply(row).orElse(Double.POSITIVE_INFINITY));
+    public TableColumns<R> realIfAny(String column, Function<R, OptionalDouble> value) {
+        return real(column, row -> value.apply(row).orElse(NONE));
+    }
+
+    /** A value of a part that some rows lack. */
+    <P> TableColumns<R> realOf(String column, Function<R, Optional<P>> part, ToDoubleFunction<P> value) {
+        return real(column, row -> part.apply(row).map(value::applyAsDouble).orElse(NONE));
     }
 
     /** The two ends of an interval, as {@code prefix}lower and {@code prefix}upper. */
     TableColumns<R> interval(String prefix, Function<R, Optional<Interval>> value) {
-        return real(
-                        prefix + "lower",
-                        row -> value.apply(row).map(Interval::lower).orElse(Double.POSITIVE_INFINITY))
-                .real(
-                        prefix + "upper",
-                        row -> value.apply(row).map(Interval::upper).orElse(Double.POSITIVE_INFINITY));
+        return realOf(prefix + "lower", value, Interval::lower).realOf(prefix + "upper", value, Interval::upper);
     }
 
-    /** Keeps a spreadsheet from taking text for a formula. */
-    static String guarded(String text) {
-        return !text.isEmpty() && FORMULA_STARTS.indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
+    /** Writes a CSV file of the table's name into the folder. */
+    public void write(List<R> rows, Path folder) throws IOException {
+        write(rows, new CsvFolder(folder));
     }
 
-    void write(List<R> rows, Path folder) throws IOException {
+    void write(List<R> rows, TableSink sink) throws IOException {
+        sink.add(this, rows);
+    }
+
+    String name() {
+        return name;
+    }
+
+    /** The fields of the CSV file. */
+    Table asText(List<R> rows) {
         Table table = Table.create(name);
-        columns.forEach((column, value) ->
-                table.addColumns(StringColumn.create(column, rows.stream().map(value))));
-        Files.writeString(folder.resolve(name + ".csv"), csv(table, true));
+        columns.forEach((column, values) -> table.addColumns(values.asText(column, rows)));
+        return table;
     }
 
-    static String csv(Table table, boolean header) {
-        StringWriter out = new StringWriter();
-        table.write()
-                .csv(CsvWriteOptions.builder(out)
-                        .header(header)
-                        .lineEnd("\r\n")
-                        .ignoreLeadingWhitespaces(false)
-                        .ignoreTrailingWhitespaces(false)
-                        .build());
-        return out.toString();
+    Table typed(List<R> rows) {
+        Table table = Table.create(name);
+        columns.forEach((column, values) -> values.typed(column, rows).forEach(table::addColumns));
+        return table;
     }
 }

@@ -13,7 +13,6 @@ import io.github.antproof.engine.simulate.Simulation;
 import io.github.antproof.experiment.plan.PlannedCell;
 import io.github.antproof.experiment.run.JudgedCell;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -35,7 +34,7 @@ final class TraceTable {
 
     private TraceTable() {}
 
-    static void write(List<JudgedCell> cells, Path folder) throws IOException {
+    static void write(List<JudgedCell> cells, TableSink sink) throws IOException {
         Set<String> studies = new HashSet<>();
         List<Row> rows = new ArrayList<>();
         for (JudgedCell cell : cells) {
@@ -58,7 +57,7 @@ final class TraceTable {
                 .wholeIfAny(
                         "floor_time",
                         row -> RunsTable.finished(TransitionProbe.floorTime(row.shown.record(), row.cell.cell())))
-                .write(rows, folder);
+                .write(rows, sink);
     }
 
     private static void trace(PlannedCell planned, Evidence.Showcase shown, List<Row> rows) {

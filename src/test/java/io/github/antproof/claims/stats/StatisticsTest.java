@@ -73,15 +73,14 @@ class StatisticsTest {
     void theRankTestTiesRunsBeyondTheShorterHorizon() {
         // The first sample wins 12.5 of 16 pairs; the ties are of sizes 2 and 3, so the variance is 12 − 30/42.
         RankTest test = RankTest.of(lengths(10, 1, 2, 5, CENSORED), lengths(99, 5, 7, 50, CENSORED));
-        assertThat(test.horizon()).isEqualTo(10);
-        assertThat(test.chanceFaster()).isEqualTo(12.5 / 16);
+        assertThat(test.chanceSmaller()).isEqualTo(12.5 / 16);
         assertThat(StrictMath.exp(test.lnP())).isCloseTo(Erf.erfc(4 / Math.sqrt(2 * (12 - 30 / 42.0))), within(1e-12));
     }
 
     @Test
     void samplesThatAreAllCensoredDoNotDiffer() {
         assertThat(RankTest.of(lengths(5, CENSORED, CENSORED), lengths(9, CENSORED)))
-                .isEqualTo(new RankTest(5, 0.5, 0));
+                .isEqualTo(new RankTest(0.5, 0));
     }
 
     @Test
