@@ -25,7 +25,8 @@ public enum Schema {
     WAITS(false, "", "", "mean mean_lower mean_upper ert restart_at restart_mean"),
     RANKING(false, "behind_best", "quantile", "t_star lower upper rank"),
     SCALING(false, "series statistic", "", "size value exponent lower upper log10_factor"),
-    BEST(false, "", "t", "mean q25 median q75");
+    BEST(false, "", "t", "mean q25 median q75"),
+    STILLS(false, "instance trails", "run t_star transition t_after best_before", "");
 
     public final boolean required;
     private final String texts;
