@@ -1,0 +1,55 @@
+package io.github.antproof.report.answer;
+
+import io.github.antproof.report.read.CellRow;
+import io.github.antproof.report.read.Results;
+import io.github.antproof.report.read.Schema;
+import io.github.antproof.report.read.TableRow;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+/** A cell with its rows of ranking.csv, one for each {@link Share}. */
+record Standing(CellRow cell, List<TableRow> rows) {
+    /** Empty for a cell that made no runs. */
+    static Optional<Standing> of(Results results, CellRow cell) {
+        List<TableRow> rows = Arrays.stream(Share.values())
+                .flatMap(share -> results.quantile(Schema.RANKING, cell, share.value).stream())
+                .toList();
+        return rows.size() == Share.values().length ? Optional.of(new Standing(cell, rows)) : Optional.empty();
+    }
+
+    TableRow at(Share share) {
+        return rows.get(share.ordinal());
+    }
+
+    boolean reached(Share share) {
+        return at(share).has("t_star");
+    }
+
+    Optional<Share> highestShare() {
+        return Arrays.stream(Share.values()).filter(this::reached).max(Comparator.naturalOrder());
+    }
+
+    double needs(Share share) {
+        return at(share).number("t_star");
+    }
+
+    boolean first(Share share) {
+        return at(share).number("rank") == 1;
+    }
+
+    boolean behind(Share share) {
+        return at(share).flag("behind_best");
+    }
+
+    /** How far the mean of its final best values is from the optimum, be they costs or profits. */
+    double gap() {
+        return Math.abs(cell.row().number("mean_best") - cell.row().number("optimum"));
+    }
+
+    /** The share of its runs that found an optimum. */
+    String successRate() {
+        return Phrases.percent(cell.row().number("found"), cell.row().number("runs"));
+    }
+}
