@@ -9,7 +9,7 @@ import picocli.CommandLine.Unmatched;
 /** The launcher sends {@code bench} to a jar of its own, which carries JMH. This stands for it in the help. */
 @Command(
         name = "bench",
-        description = "Run the JMH benchmarks, or time antproof against ACOTSP.",
+        description = "Run the JMH benchmarks, or time antproof against its peers.",
         footer = "  ./antproof bench --quick")
 final class BenchCommand extends Subcommand {
     @Unmatched

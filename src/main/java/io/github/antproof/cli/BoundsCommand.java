@@ -14,7 +14,7 @@ import picocli.CommandLine.Option;
 @Command(
         name = "bounds",
         description = "Evaluate the paper's bounds, without any run.",
-        footer = "  antproof bounds --components 14 --length 14 --rho 0.02 --alpha 1 --tau-ratio 100")
+        footer = "  antproof bounds --components 14 --length 14 --rho 0.02 --tau-ratio 100")
 final class BoundsCommand extends Subcommand {
     private static final int MOST_COMPONENTS = 10_000_000;
 
@@ -101,7 +101,7 @@ final class BoundsCommand extends Subcommand {
                 .number(
                         "corollary_1",
                         Numbers.textOfLn(lnLimit),
-                        "the limiting construction probability is at least this")
+                        "the least limiting construction probability")
                 .number("log10_corollary_1", Numbers.log10OfLn(lnLimit), "");
     }
 }

@@ -6,12 +6,14 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
 /** Named values, printed as aligned lines or as one JSON object. */
 final class Facts {
     private record Fact(String name, @Nullable String value, boolean number, String remark) {}
+
+    private static final int VALUE_WIDTH = 20;
 
     private final List<Fact> facts = new ArrayList<>();
 
@@ -38,8 +40,11 @@ final class Facts {
         int width = facts.stream().mapToInt(fact -> fact.name.length()).max().orElse(1);
         for (Fact fact : facts) {
             String value = fact.value == null ? "unknown" : fact.number ? Numbers.rounded(fact.value, 12) : fact.value;
-            out.println(String.format(Locale.ROOT, "%-" + width + "s  %-20s %s", fact.name, value, fact.remark)
-                    .stripTrailing());
+            String name = StringUtils.rightPad(fact.name, width + 2);
+            List<String> lines = fact.remark.isEmpty() || value.length() > VALUE_WIDTH
+                    ? Lines.beside(name, (value + "  " + fact.remark).strip())
+                    : Lines.beside(name + StringUtils.rightPad(value, VALUE_WIDTH + 1), fact.remark);
+            lines.forEach(out::println);
         }
     }
 

@@ -5,20 +5,16 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Turns what went wrong into one line and an exit status. Only a fault of antproof's own gets a stack trace. */
 final class Failures {
     private Failures() {}
 
     static int usage(ParameterException failure, PrintWriter err) {
-        String hint = failure instanceof UnmatchedArgumentException unmatched
-                        && !unmatched.getSuggestions().isEmpty()
-                ? "did you mean " + unmatched.getSuggestions().get(0) + "?"
-                : "see " + failure.getCommandLine().getCommandSpec().qualifiedName() + " --help";
-        return refuse(failure.getMessage() + "; " + hint, err);
+        return refuse(UsageHints.explain(failure), err);
     }
 
     static int report(Throwable failure, PrintWriter err) {
@@ -28,6 +24,12 @@ final class Failures {
         }
         if (cause instanceof IOException io) {
             return refuse(describe(io), err);
+        }
+        if (cause instanceof InvalidPathException name) {
+            return refuse(
+                    name.getInput() + ": "
+                            + LocaleNames.objection(name.getInput()).orElse("not a file name: " + name.getReason()),
+                    err);
         }
         if (cause instanceof OutOfMemoryError) {
             return refuse(
@@ -47,15 +49,15 @@ final class Failures {
     }
 
     static void warn(String message, PrintWriter err) {
-        err.println("antproof: warning: " + oneLine(message));
+        Lines.message("antproof: warning: " + oneLine(message)).forEach(err::println);
     }
 
-    private static int refuse(String message, PrintWriter err) {
+    static int refuse(String message, PrintWriter err) {
         err.println("antproof: " + oneLine(message));
         return Main.BAD_INPUT;
     }
 
-    private static String oneLine(String message) {
+    static String oneLine(String message) {
         return message.replaceAll("\\s*\\R\\s*|\\p{Cntrl}", " ");
     }
 }

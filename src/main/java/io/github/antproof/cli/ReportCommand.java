@@ -5,13 +5,17 @@ import io.github.antproof.report.Report;
 import io.github.antproof.report.Summary;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
 @Command(
         name = "report",
-        description =
-                "Write report.html, the figures and the LaTeX and Markdown tables again, from the CSV tables alone.",
+        description = {
+            "Write the report again, from the CSV tables alone.",
+            "That is report.html, the figures, and the tables in LaTeX and Markdown."
+        },
         footer = "  antproof report results/paper")
 final class ReportCommand extends Subcommand {
     @Parameters(paramLabel = "DIR", description = "A results folder.")
@@ -19,11 +23,19 @@ final class ReportCommand extends Subcommand {
 
     @Override
     public Integer call() throws IOException {
+        interruption().from(() -> "The tables and the earlier report are unchanged. The same command starts again.");
         // This reads the tables, so a wrong folder is refused before anything is created in it.
         String summary = Summary.text(folder);
-        try (ResultsFolder results = ResultsFolder.open(folder, this::warn)) {
-            results.redraw(scratch -> Report.write(folder, scratch).forEach(this::warn));
+        List<String> warnings = new ArrayList<>();
+        try (ResultsFolder results = ResultsFolder.open(folder, this::warn);
+                StatusLine status = new StatusLine("Writing the report", err())) {
+            interruption()
+                    .commit(
+                            scratch -> warnings.addAll(Report.write(folder, scratch, status::step)),
+                            results::redraw,
+                            () -> SavedWork.complete(folder));
         }
+        warnings.forEach(this::warn);
         out().print(summary);
         return Main.DONE;
     }
