@@ -75,22 +75,22 @@ final class BoundsCommand extends Subcommand {
         double lnLimit = Corollary1.lnBound(components, length, alpha * lnRatio);
         Footnote7 footnote = new Footnote7(components, rho, alpha, lnRatio, 0);
         return new Facts()
-                .number("p_min", Numbers.textOfLn(lnPMin), "Equation 3: the least probability of a choice")
+                .number("p_min", Numbers.textOfLn(lnPMin), "Equation 3, for any choice")
                 .number("log10_p_min", Numbers.log10OfLn(lnPMin), "")
                 .number("footnote_7", Numbers.textOfLn(footnote.lnPrinted()), "for t > N_C, as printed")
                 .number(
                         "footnote_7_corrected",
                         Numbers.textOfLn(footnote.lnCorrected(1)),
-                        "with the floor, for directed trails")
-                .number("log10_p", Numbers.log10OfLn(lnPerAnt), "one ant builds a given solution")
+                        "with the floor; directed")
+                .number("log10_p", Numbers.log10OfLn(lnPerAnt), "one ant, one given solution")
                 .number("iterations", iterations, "")
-                .number("theorem_1", Numbers.textOfLn(lnBound), "P*(iterations) is at least this")
+                .number("theorem_1", Numbers.textOfLn(lnBound), "the least P*(iterations)")
                 .number("log10_theorem_1", Numbers.log10OfLn(lnBound), "")
                 .number("epsilon", epsilon, "")
                 .number(
                         "iterations_for_epsilon",
                         Double.isFinite(needed) ? Numbers.text(needed) : Numbers.textOfLn(lnNeeded),
-                        "that bound reaches 1 - epsilon")
+                        "theorem_1 reaches 1 - epsilon")
                 .number(
                         "log10_iterations_for_epsilon",
                         Double.isFinite(needed) ? StrictMath.log10(needed) : Numbers.log10OfLn(lnNeeded),
@@ -101,7 +101,7 @@ final class BoundsCommand extends Subcommand {
                 .number(
                         "corollary_1",
                         Numbers.textOfLn(lnLimit),
-                        "the least limiting construction probability")
+                        "least limiting probability")
                 .number("log10_corollary_1", Numbers.log10OfLn(lnLimit), "");
     }
 }

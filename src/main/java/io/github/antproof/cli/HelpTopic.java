@@ -7,6 +7,8 @@ import io.github.antproof.experiment.plan.ExperimentSource;
 import io.github.antproof.experiment.plan.KeyGuide;
 import io.github.antproof.format.BuiltIns;
 import io.github.antproof.format.Format;
+import io.github.antproof.report.text.Symbols;
+import io.github.antproof.report.text.Terminal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -90,7 +92,7 @@ enum HelpTopic {
         lines.add("");
         for (Claim claim : Claim.all()) {
             String remark = claim.misprint() ? " (a misprint: false for some parameters)" : "";
-            lines.addAll(entry(claim.name(), LONG_NAME_WIDTH, claim.statement() + remark));
+            lines.addAll(entry(claim.name(), LONG_NAME_WIDTH, Terminal.plain(Symbols.subscripted(claim.statement())) + remark));
         }
     }
 

@@ -18,7 +18,6 @@ import picocli.CommandLine.ScopeType;
         mixinStandardHelpOptions = true,
         versionProvider = Main.Version.class,
         sortOptions = false,
-        abbreviateSynopsis = true,
         usageHelpWidth = Terminal.WIDTH,
         subcommands = {
             RunCommand.class,

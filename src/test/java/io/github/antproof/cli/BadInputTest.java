@@ -86,6 +86,23 @@ class BadInputTest {
             run trap:3 --runs many          | command line: runs must be a whole number
             run trap:3 --engine fast        | command line: engine must be one of
             run trap:3 --thread 2           | did you mean --threads?
+            run trap:3 --dryrun             | unknown flag --dryrun; did you mean --dry-run?
+            run trap:3 -threads 2           | did you mean --threads?
+            run trap:3 --rusn=2             | unknown flag --rusn; did you mean --runs?
+            run trap:3 --rho 0.1            | did you mean --set rho=VALUE?
+            run trap:3 --tau-min 0          | did you mean --set tau_min=VALUE?
+            run trap:3 rho=0.1              | did you mean --set rho=0.1?
+            run trap:3 --seeds 4            | unknown flag --seeds; see antproof run --help
+            run trap:3 --json               | unknown flag --json; see antproof run --help
+            run trap:3 --format pionts      | format must be one of
+            run trap:3 paper                | give one experiment, or several problems
+            report here there               | unexpected argument `there`; see antproof report --help
+            bounds --compnents 4 --length 4 --rho 0.1 --tau-ratio 4 | did you mean --components?
+            rnu trap:3                      | unknown command `rnu`; did you mean run?
+            repeat trap:3                   | unknown command `repeat`; see antproof --help
+            trap:3                          | did you mean antproof run trap:3?
+            help kyes                       | did you mean keys?
+            help evaporation                | did you mean rho?
             inspcet trap:3                  | did you mean inspect?
             replay absent --cell 1 --run 1  | absent: no such folder
             bounds --components 4 --length 4 --rho 2 --tau-ratio 4 | --rho must be above 0 and below 1
