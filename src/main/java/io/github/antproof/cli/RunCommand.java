@@ -52,7 +52,7 @@ final class RunCommand extends Subcommand {
             paramLabel = "FILE",
             arity = "1..*",
             description = "A TOML experiment, or a shipped one such as paper; or one or more problems,"
-                    + " each a file or a built-in such as trap:6.")
+                    + " each a file or a built-in such as trap:6. Problems get 200 runs of 5000 iterations.")
     private List<String> files = new ArrayList<>();
 
     @Option(names = "--out", paramLabel = "DIR", description = "The results folder. Default: results/<stem of FILE>.")
