@@ -25,7 +25,8 @@ final class DryRun {
         Map<Integer, Long> runsLeft = missing.stream()
                 .filter(task -> !task.isCurve())
                 .collect(Collectors.groupingBy(Task::cell, Collectors.summingLong(Task::count)));
-        Map<Integer, Double> estimates = Estimate.seconds(plan, runsLeft);
+        List<String> warnings = new ArrayList<>();
+        Map<Integer, Double> estimates = Estimate.seconds(plan, runsLeft, warnings::add);
         List<List<String>> rows = new ArrayList<>(List.of(HEADER));
         double total = 0;
         for (PlannedCell cell : plan.cells()) {
@@ -53,6 +54,7 @@ final class DryRun {
                 + " runs to make. Estimated time on " + counted(cores, "core") + ": "
                 + spoken(total / cores)
                 + (curves > 0 ? ", plus " + counted(curves, "exact curve") + "." : "."));
+        warnings.forEach(warning -> out.println("warning: " + Markup.plain(warning)));
     }
 
     static String counted(long count, String noun) {
@@ -60,6 +62,9 @@ final class DryRun {
     }
 
     static String spoken(double seconds) {
+        if (Double.isInfinite(seconds)) {
+            return "very long";
+        }
         double[] sizes = {365.25 * 86_400, 86_400, 3600, 60, 1};
         String[] units = {"years", "days", "h", "min", "s"};
         int unit = 0;

@@ -1,12 +1,16 @@
 package io.github.antproof.cli;
 
 import io.github.antproof.experiment.run.Progress;
+import io.github.antproof.report.chart.Markup;
 import java.io.Console;
 import java.io.PrintWriter;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Locale;
+import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.TreeMap;
 import me.tongfei.progressbar.ConsoleProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
@@ -27,9 +31,13 @@ final class TerminalProgress implements Progress {
     private final int cells;
     private Instant started = Instant.now();
     private Duration nextLine = FIRST_PAUSE;
+    private final NavigableMap<Integer, Curve> curves = new TreeMap<>();
     private long total;
     private boolean timed;
     private @Nullable ProgressBar bar;
+
+    /** A cell's exact curve that is under way. */
+    private record Curve(double share, double secondsLeft) {}
 
     TerminalProgress(PrintWriter err, int cells) {
         this.err = err;
@@ -42,7 +50,13 @@ final class TerminalProgress implements Progress {
         started = Instant.now();
         err.println(DryRun.counted(cells, "cell") + ", " + DryRun.counted(runsToDo, "run") + " to make"
                 + (runsKept > 0 ? ", " + runsKept + " reused from the journal" : ""));
-        if (runsToDo > 0 && onTerminal()) {
+        if (runsToDo > 0) {
+            openBar();
+        }
+    }
+
+    private void openBar() {
+        if (bar == null && onTerminal()) {
             bar = new ProgressBarBuilder()
                     .setInitialMax(STEPS)
                     .setRenderer(TerminalProgress::render)
@@ -87,6 +101,23 @@ final class TerminalProgress implements Progress {
     }
 
     @Override
+    public void curve(int cell, double share, double secondsLeft) {
+        openBar();
+        if (share < 1) {
+            curves.put(cell, new Curve(share, secondsLeft));
+        } else {
+            curves.remove(cell);
+        }
+    }
+
+    @Override
+    public void warn(String warning) {
+        // The bar has left the cursor on its own line.
+        err.println((bar == null ? "" : "\r" + " ".repeat(LINE_WIDTH) + "\r") + "warning: " + Markup.plain(warning));
+        err.flush();
+    }
+
+    @Override
     public void advance(double share, long runs) {
         Duration elapsed = Duration.between(started, Instant.now());
         if (bar != null) {
@@ -99,15 +130,20 @@ final class TerminalProgress implements Progress {
     }
 
     private String status(double share, long runs, Duration elapsed) {
-        if (total == 0) {
-            return "computing exact curves";
+        boolean known = share > 0 && (timed || total == 0 || elapsed.compareTo(LONGEST_SILENCE) >= 0);
+        double left = elapsed.toMillis() / 1000.0 * (1 - share) / share;
+        Map.Entry<Integer, Curve> curve = curves.firstEntry();
+        if (curve != null && (!known || runs == total)) {
+            return "cell " + curve.getKey() + "'s exact curve at "
+                    + (int) (100 * curve.getValue().share()) + "%, "
+                    + (known ? timeLeft(left) : timeLeft(curve.getValue().secondsLeft()) + " of it");
         }
-        String made = runs + " of " + total + " runs";
-        if (share <= 0 || (!timed && elapsed.compareTo(LONGEST_SILENCE) < 0)) {
-            return made + ", timing the cells";
-        }
-        double left = Math.ceil(elapsed.toMillis() / 1000.0 * (1 - share) / share);
-        return made + ", about " + DryRun.spoken(Math.max(1, left)) + " left";
+        String made = total == 0 ? "computing exact curves" : runs + " of " + total + " runs";
+        return made + ", " + (known ? timeLeft(left) : "timing the cells");
+    }
+
+    private static String timeLeft(double seconds) {
+        return "about " + DryRun.spoken(Math.max(1, Math.ceil(seconds))) + " left";
     }
 
     @Override

@@ -37,6 +37,11 @@ public interface Instance extends Problem {
      */
     boolean enumerate(long limit, SequenceVisitor visitor);
 
+    /** A new search for the solutions below a cost; empty if the instance is too large for one, or has none. */
+    default Optional<BoundedSearch> boundedSearch() {
+        return Optional.empty();
+    }
+
     /**
      * Reads a solution as files write it, such as {@code "1 3 4 2"}.
      *

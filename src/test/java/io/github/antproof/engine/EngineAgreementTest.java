@@ -134,6 +134,7 @@ class EngineAgreementTest {
         List<RunRecord> walked = Plans.records(Plans.cell(toml + "; engine = 'simulate'; seed = 1"));
         List<RunRecord> skipped = Plans.records(Plans.cell(toml + "; engine = 'skip'; seed = 2"));
         assertThat(skipped.stream()
+                        .filter(RunRecord::found)
                         .map(record -> Plans.aftermath(record).transition().value())
                         .distinct()
                         .count())

@@ -31,6 +31,7 @@ public final class BruteForce {
         all.walk(new int[instance.maxLength()], 0);
         all.checkExtremes();
         all.checkEnumeration();
+        instance.boundedSearch().ifPresent(all::checkBoundedSearch);
         all.sequences.forEach(all::checkSolution);
         return all.sequences.values().stream().map(alike -> alike.get(0)).toList();
     }
@@ -114,6 +115,32 @@ public final class BruteForce {
         assertThat(new HashSet<>(listed).equals(sequences.keySet())).isTrue();
         assertThat(instance.enumerate(sequences.size() - 1, (sequence, length) -> {}))
                 .isFalse();
+    }
+
+    private void checkBoundedSearch(BoundedSearch search) {
+        double[] costs =
+                sequences.keySet().stream().mapToDouble(Identity::cost).sorted().toArray();
+        boolean once = instance instanceof TourInstance || instance.orderFree();
+        for (double limit : new double[] {Math.nextUp(costs[0]), costs[costs.length / 3], Double.POSITIVE_INFINITY}) {
+            Map<Identity, Integer> offered = new HashMap<>();
+            search.search(new BoundedSearch.Sieve() {
+                @Override
+                public boolean rulesOut(double leastCost) {
+                    return leastCost >= limit;
+                }
+
+                @Override
+                public void offer(int[] sequence, int length, double cost) {
+                    if (cost < limit) {
+                        offered.merge(new Identity(graph.trailSet(sequence, length), cost), 1, Integer::sum);
+                    }
+                }
+            });
+            Map<Identity, Integer> cheaper = new HashMap<>();
+            sequences.forEach((key, alike) -> cheaper.put(key, once ? 1 : alike.size()));
+            cheaper.keySet().removeIf(key -> key.cost() >= limit);
+            assertThat(offered.equals(cheaper)).as("below %s", limit).isTrue();
+        }
     }
 
     private void checkSolution(Identity key, List<int[]> alike) {

@@ -8,6 +8,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +28,7 @@ public final class ExactEngine {
     private static final double NEGLIGIBLE = 1e-18;
 
     private static final long FEWEST_STATES = 100;
+    private static final long WORK_PER_REPORT = 4_000_000;
     /** More than all the chances that are too small for a double can add up to. */
     private static final double UNDERFLOW = 1e-270;
 
@@ -44,6 +46,7 @@ public final class ExactEngine {
     private final Outcomes outcomes;
     private final long stateBudget;
     private final long workBudget;
+    private final DoubleConsumer progress;
     private final List<Waiting> waiting = new ArrayList<>();
     private Map<ChainState, Double> states = new LinkedHashMap<>();
     private double found;
@@ -53,8 +56,10 @@ public final class ExactEngine {
 
     private long done;
     private boolean moved;
+    private long nextReport = WORK_PER_REPORT;
 
-    private ExactEngine(Setup setup, long maxStates) {
+    private ExactEngine(Setup setup, long maxStates, DoubleConsumer progress) {
+        this.progress = progress;
         this.setup = setup;
         outcomes = new Outcomes(setup);
         // Up to three budgets of states are alive at once: the old ones, and the new ones before they are pruned.
@@ -64,7 +69,12 @@ public final class ExactEngine {
     }
 
     public static ExactCurve curve(Setup setup, List<Long> checkpoints, long maxStates) {
-        ExactEngine engine = new ExactEngine(setup, maxStates);
+        return curve(setup, checkpoints, maxStates, share -> {});
+    }
+
+    /** @param progress told now and then what share of the work seems done; a curve may end before that reaches 1 */
+    public static ExactCurve curve(Setup setup, List<Long> checkpoints, long maxStates, DoubleConsumer progress) {
+        ExactEngine engine = new ExactEngine(setup, maxStates, progress);
         engine.found = engine.outcomes.begin(engine::file);
         List<ExactCurve.Point> points = new ArrayList<>();
         for (long t : checkpoints) {
@@ -86,6 +96,7 @@ public final class ExactEngine {
         long workForSuccessors = done == horizon ? -1 : (workBefore + workBudget) / 2;
         Map<ChainState, Double> before = states;
         states = new LinkedHashMap<>();
+        int[] taken = {0};
         before.forEach((state, mass) -> {
             if (mass < NEGLIGIBLE * found || outcomes.work() > workBudget) {
                 unknown += mass;
@@ -96,11 +107,23 @@ public final class ExactEngine {
             } else {
                 advance(state, mass);
             }
+            taken[0]++;
+            if (outcomes.work() >= nextReport) {
+                report(workBefore, (double) advanced / taken[0], horizon);
+            }
         });
         double workPerState = Math.max(1, (double) (outcomes.work() - workBefore) / advanced);
         double allowed =
                 (double) (workBudget - outcomes.work()) / Math.max(1, Math.min(horizon - done, FIRST_STEPS + 2 * done));
         prune(Math.min(stateBudget, Math.max(FEWEST_STATES, (long) (allowed / workPerState))));
+    }
+
+    /** Supposes that every later step costs as much as this one will, or else all that it is allowed. */
+    private void report(long workBefore, double wholeOverTaken, long horizon) {
+        nextReport = outcomes.work() + WORK_PER_REPORT;
+        double thisStep = (double) (outcomes.work() - workBefore) * wholeOverTaken;
+        double expected = Math.min((double) workBudget, (double) workBefore + thisStep * (double) (horizon - done + 1));
+        progress.accept(Math.min(1, (double) outcomes.work() / expected));
     }
 
     private void advance(ChainState state, double mass) {

@@ -54,7 +54,23 @@ final class WalkGraphBuilder {
                 || !instance.enumerate(size.solutions(), (sequence, length) -> {})) {
             return Optional.empty();
         }
-        return new WalkGraphBuilder(setup, size).build();
+        WalkGraphBuilder builder = new WalkGraphBuilder(setup, size);
+        return instance.orderFree() && builder.linksAmongSets(0, size.links()) > size.links()
+                ? Optional.empty()
+                : builder.build();
+    }
+
+    /** Counts an order-free problem's links, up to a limit, in a fraction of the time and memory that building takes. */
+    private long linksAmongSets(int length, long limit) {
+        int count = instance.isSolution(sequence, length) ? 0 : choice.open(sequence, length);
+        long found = count > 1 ? count : 0;
+        for (int next : Arrays.copyOf(choice.components, count)) {
+            if (found <= limit && (length == 0 || next > sequence[length - 1])) {
+                sequence[length] = next;
+                found += linksAmongSets(length + 1, limit - found);
+            }
+        }
+        return found;
     }
 
     private Optional<WalkGraph> build() {

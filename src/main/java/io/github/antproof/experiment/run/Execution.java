@@ -1,6 +1,7 @@
 package io.github.antproof.experiment.run;
 
 import io.github.antproof.experiment.plan.Plan;
+import io.github.antproof.experiment.plan.PlannedCell;
 import io.github.antproof.experiment.store.Block;
 import io.github.antproof.experiment.store.Journal;
 import io.github.antproof.experiment.store.Reuse;
@@ -8,11 +9,14 @@ import io.github.antproof.experiment.store.Shard;
 import io.github.antproof.experiment.store.Task;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 
 /** Brings a journal up to date with a plan. */
-public final class Execution {
+public final class Execution implements Notices {
     /** A pilot is one in so many of a cell's runs. The first warms the JIT compiler up, and the second is a fair sample. */
     private static final int[] PILOT_SHARES = {256, 16};
 
@@ -22,6 +26,8 @@ public final class Execution {
     private final Progress progress;
     private final Forecast forecast;
     private final long pilotRuns;
+    private final Set<Integer> warnedOf = new HashSet<>();
+    private final Map<String, Integer> curvesUnderWay = new HashMap<>();
     private long runs;
 
     private Execution(Journal journal, Progress progress, Forecast forecast, long pilotRuns) {
@@ -41,7 +47,12 @@ public final class Execution {
                 List<Task> rest = takePilots(missing, ordered);
                 Execution execution = new Execution(journal, progress, new Forecast(plan, missing), runsIn(ordered));
                 ordered.addAll(rest);
-                runner.run(plan, ordered, execution::file);
+                missing.stream()
+                        .filter(task -> !task.isCurve())
+                        .map(Task::cell)
+                        .distinct()
+                        .forEach(cell -> LongRuns.foreseen(plan.cell(cell)).ifPresent(progress::warn));
+                runner.run(plan, ordered, execution::file, execution);
             }
         }
     }
@@ -82,7 +93,25 @@ public final class Execution {
         return rest;
     }
 
+    @Override
+    public synchronized void longRun(PlannedCell cell, String warning) {
+        if (warnedOf.add(cell.number())) {
+            progress.warn(warning);
+        }
+    }
+
+    @Override
+    public synchronized void curve(PlannedCell cell, double share, long nanos) {
+        String key = cell.exact().orElseThrow().key();
+        double nanosLeft = nanos * (1 - share) / share;
+        curvesUnderWay.put(key, cell.number());
+        forecast.noteUnderWay(key, nanos, nanosLeft);
+        progress.curve(cell.number(), share, nanosLeft / 1e9);
+        progress.advance(forecast.shareDone(), runs);
+    }
+
     private synchronized void file(Block block) {
+        Optional.ofNullable(curvesUnderWay.remove(block.key())).ifPresent(cell -> progress.curve(cell, 1, 0));
         journal.append(block);
         forecast.note(block);
         long before = runs;

@@ -12,7 +12,11 @@ final class Forecast {
     private final Map<String, Part> parts = new HashMap<>();
     private final Kind runs = new Kind();
     private final Kind curves = new Kind();
+    private final Map<String, Unfinished> underWay = new HashMap<>();
     private double nanosSpent;
+
+    /** An exact curve that has begun. */
+    private record Unfinished(double nanosSpent, double nanosLeft) {}
 
     /** The work under one journal key. */
     private static final class Part {
@@ -38,8 +42,10 @@ final class Forecast {
             }
         }
 
-        double nanosLeft() {
-            return Math.max(0, nanosLeftOfTimed + untimedLeft * sumOfPaces / Math.max(1, timedParts));
+        /** The untimed work is priced like the rest, which includes some parts under way, expected to take so long. */
+        double nanosLeft(int begun, double expected) {
+            double usual = (sumOfPaces + expected) / Math.max(1, timedParts + begun);
+            return Math.max(0, nanosLeftOfTimed + (untimedLeft - begun) * usual);
         }
     }
 
@@ -50,7 +56,12 @@ final class Forecast {
         }
     }
 
+    void noteUnderWay(String curveKey, double spent, double left) {
+        underWay.put(curveKey, new Unfinished(spent, left));
+    }
+
     void note(Block block) {
+        underWay.remove(block.key());
         Part part = parts.computeIfAbsent(block.key(), key -> new Part());
         Kind kind = block.isCurve() ? curves : runs;
         kind.count(part, -1);
@@ -61,6 +72,11 @@ final class Forecast {
     }
 
     double shareDone() {
-        return nanosSpent / Math.max(1, nanosSpent + runs.nanosLeft() + curves.nanosLeft());
+        double begun =
+                underWay.values().stream().mapToDouble(Unfinished::nanosSpent).sum();
+        double toEnd =
+                underWay.values().stream().mapToDouble(Unfinished::nanosLeft).sum();
+        double left = toEnd + runs.nanosLeft(0, 0) + curves.nanosLeft(underWay.size(), begun + toEnd);
+        return (nanosSpent + begun) / Math.max(1, nanosSpent + begun + left);
     }
 }

@@ -22,6 +22,11 @@ public record LocalRunner(int threads) implements Runner {
 
     @Override
     public void run(Plan plan, List<Task> tasks, Consumer<Block> finished) {
+        run(plan, tasks, finished, Notices.LOGGED);
+    }
+
+    @Override
+    public void run(Plan plan, List<Task> tasks, Consumer<Block> finished, Notices notices) {
         Backlog backlog = new Backlog(tasks, threads);
         ExecutorService pool = Executors.newFixedThreadPool(threads, work -> {
             Thread thread = new Thread(work, "antproof-worker");
@@ -34,7 +39,7 @@ public record LocalRunner(int threads) implements Runner {
             List<Future<Boolean>> started = new ArrayList<>();
             LatestCache caches = new LatestCache();
             for (int thread = 0; thread < threads; thread++) {
-                started.add(workers.submit(() -> work(new Worker(plan, caches), backlog, finished), true));
+                started.add(workers.submit(() -> work(new Worker(plan, caches, notices), backlog, finished), true));
             }
             for (int left = started.size(); left > 0; left--) {
                 workers.take().get();

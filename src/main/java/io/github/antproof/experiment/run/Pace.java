@@ -2,7 +2,7 @@ package io.github.antproof.experiment.run;
 
 import io.github.antproof.experiment.store.Block;
 
-/** How long the runs of one cell take, as far as its finished blocks tell. */
+/** How long the runs of one cell take, as far as its finished ones tell. */
 final class Pace {
     /** Runs differ widely in length, so a few quick ones must not lead to a huge task. */
     private static final int GROWTH = 8;
@@ -12,12 +12,16 @@ final class Pace {
     private long recentRuns;
     private double recentNanos;
 
-    /** Early runs pay for cold code and empty caches, so they are forgotten once later ones outnumber them. */
     void note(Block block) {
-        runs += block.count();
-        nanos += block.nanos();
-        recentRuns += block.count();
-        recentNanos += block.nanos();
+        note(block.count(), block.nanos());
+    }
+
+    /** Early runs pay for cold code and empty caches, so they are forgotten once later ones outnumber them. */
+    void note(long count, double taken) {
+        runs += count;
+        nanos += taken;
+        recentRuns += count;
+        recentNanos += taken;
         if (2 * recentRuns > runs) {
             runs = recentRuns;
             nanos = recentNanos;

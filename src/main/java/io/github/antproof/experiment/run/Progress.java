@@ -18,6 +18,14 @@ public interface Progress extends AutoCloseable {
     /** Called once every cell has been timed on a fair sample of its runs. Until then a share can be far too small. */
     default void timed() {}
 
+    /** Called now and then while a cell's exact curve is computed, before {@link #advance}; a share of 1 ends it. */
+    default void curve(int cell, double share, double secondsLeft) {}
+
+    /** Says that runs are taking very long, and why. */
+    default void warn(String warning) {
+        System.getLogger(Progress.class.getName()).log(System.Logger.Level.WARNING, warning);
+    }
+
     @Override
     default void close() {}
 }

@@ -10,4 +10,9 @@ import java.util.function.Consumer;
 public interface Runner {
     /** Returns once every task's blocks have been passed to {@code finished}, which any thread may call. */
     void run(Plan plan, List<Task> tasks, Consumer<Block> finished);
+
+    /** The same, passing on what the workers say meanwhile. Where they are out of reach, they log it. */
+    default void run(Plan plan, List<Task> tasks, Consumer<Block> finished, Notices notices) {
+        run(plan, tasks, finished);
+    }
 }

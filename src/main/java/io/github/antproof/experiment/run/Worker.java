@@ -1,10 +1,12 @@
 package io.github.antproof.experiment.run;
 
 import io.github.antproof.colony.run.KernelKind;
+import io.github.antproof.engine.CellCache;
 import io.github.antproof.engine.RunRecord;
 import io.github.antproof.engine.exact.ExactCurve;
 import io.github.antproof.engine.exact.ExactEngine;
 import io.github.antproof.engine.simulate.Simulation;
+import io.github.antproof.engine.skip.LongWalks;
 import io.github.antproof.experiment.plan.Plan;
 import io.github.antproof.experiment.plan.PlannedCell;
 import io.github.antproof.experiment.store.Block;
@@ -24,25 +26,30 @@ public final class Worker {
 
     private final Plan plan;
     private final LatestCache caches;
+    private final Notices notices;
     private @Nullable Simulation simulation;
     private int simulatedCell;
 
     public Worker(Plan plan, LatestCache caches) {
+        this(plan, caches, Notices.LOGGED);
+    }
+
+    Worker(Plan plan, LatestCache caches, Notices notices) {
         this.plan = plan;
         this.caches = caches;
+        this.notices = notices;
     }
 
     public void perform(Task task, Consumer<Block> finished) {
         PlannedCell cell = plan.cell(task.cell());
         if (task.isCurve()) {
-            PlannedCell.ExactRequest request = cell.exact().orElseThrow();
-            long started = System.nanoTime();
-            ExactCurve curve = ExactEngine.curve(cell.setup(), request.times(), request.maxStates());
-            finished.accept(Block.of(request.key(), curve, System.nanoTime() - started));
+            finished.accept(curve(cell));
             return;
         }
         if (simulation == null || simulatedCell != cell.number()) {
-            simulation = new Simulation(caches.of(cell), KernelKind.best());
+            CellCache cache = caches.of(cell);
+            LongWalks.of(cache).tell(words -> notices.longRun(cell, LongRuns.met(cell, words)));
+            simulation = new Simulation(cache, KernelKind.best());
             simulatedCell = cell.number();
         }
         long end = task.end();
@@ -61,14 +68,34 @@ public final class Worker {
         }
     }
 
-    private static RunRecord run(Simulation simulation, PlannedCell cell, long run) {
+    private Block curve(PlannedCell cell) {
+        PlannedCell.ExactRequest request = cell.exact().orElseThrow();
+        long started = System.nanoTime();
+        try {
+            ExactCurve curve = ExactEngine.curve(
+                    cell.setup(),
+                    request.times(),
+                    request.maxStates(),
+                    share -> notices.curve(cell, share, System.nanoTime() - started));
+            return Block.of(request.key(), curve, System.nanoTime() - started);
+        } catch (BadInputException e) {
+            throw placed(e, cell, "exact curve");
+        }
+    }
+
+    /** Makes a run. A refusal names the file, the cell and the run. */
+    static RunRecord run(Simulation simulation, PlannedCell cell, long run) {
         try {
             return simulation.run(run);
         } catch (BadInputException e) {
-            throw new BadInputException(
-                    cell.written().place() + ": " + cell.written().problem() + ", cell " + cell.number() + ", run "
-                            + run + ": " + e.getMessage(),
-                    e);
+            throw placed(e, cell, "run " + run);
         }
+    }
+
+    private static BadInputException placed(BadInputException refusal, PlannedCell cell, String work) {
+        return new BadInputException(
+                cell.written().place() + ": " + cell.written().problem() + ", cell " + cell.number() + ", " + work
+                        + ": " + refusal.getMessage(),
+                refusal);
     }
 }

@@ -113,6 +113,16 @@ public final class BitString extends CachingInstance {
         return family.cost(bits, ones(sequence), firstZero(sequence, 0));
     }
 
+    /** Whether the cost depends on the number of leading ones; if not, it depends on the number of ones. */
+    public boolean countsLeadingOnes() {
+        return family == Family.LEADINGONES;
+    }
+
+    /** The cost of so many ones followed by zeros. */
+    public double costOfOnes(int ones) {
+        return family.cost(bits, ones, ones);
+    }
+
     private int ones(int[] sequence) {
         int ones = 0;
         for (int position = 0; position < bits; position++) {

@@ -1,6 +1,7 @@
 package io.github.antproof.problem.knapsack;
 
 import io.github.antproof.problem.BadInputException;
+import io.github.antproof.problem.BoundedSearch;
 import io.github.antproof.problem.Optimum;
 import io.github.antproof.problem.SequenceVisitor;
 import io.github.antproof.problem.Solution;
@@ -24,6 +25,7 @@ import java.util.stream.IntStream;
 public final class Knapsack extends CachingInstance {
     private static final long QUICK_STEPS = 3_000_000;
     private static final long MOST_STEPS = 100_000_000;
+    private static final int MOST_SEARCHED = 200;
 
     private final Items items;
     private final double profitScale;
@@ -185,6 +187,11 @@ public final class Knapsack extends CachingInstance {
     @Override
     public boolean enumerate(long limit, SequenceVisitor visitor) {
         return MaximalSets.enumerate(items, limit, visitor);
+    }
+
+    @Override
+    public Optional<BoundedSearch> boundedSearch() {
+        return size() > MOST_SEARCHED ? Optional.empty() : Optional.of(new CheapPackings(this, items));
     }
 
     @Override

@@ -20,7 +20,7 @@ import java.util.Queue;
  * that lose nothing against the distance to the target. With one the problem is NP-hard, and all paths are listed.
  */
 final class PathSearch {
-    private static final long UNREACHED = Long.MAX_VALUE;
+    static final long UNREACHED = Long.MAX_VALUE;
     private static final long MOST_RELAXATIONS = 50_000_000;
     private static final long MOST_LISTED = 5_000_000;
 
@@ -48,6 +48,11 @@ final class PathSearch {
     static Optional<Optimum> solve(Instance instance, Digraph graph, int target) {
         PathSearch search = new PathSearch(instance, graph, target);
         return search.distancesToTarget().map(search::alongTightArcs).or(search::byListing);
+    }
+
+    /** From each vertex that an ant can reach to the target; empty if a cycle is negative. */
+    static Optional<long[]> distances(Instance instance, Digraph graph, int target) {
+        return new PathSearch(instance, graph, target).distancesToTarget();
     }
 
     static boolean hasNegativeArc(Digraph graph) {

@@ -1,6 +1,7 @@
 package io.github.antproof.problem.path;
 
 import io.github.antproof.problem.BadInputException;
+import io.github.antproof.problem.BoundedSearch;
 import io.github.antproof.problem.Optimum;
 import io.github.antproof.problem.SequenceVisitor;
 import io.github.antproof.problem.Solution;
@@ -18,6 +19,9 @@ import java.util.function.Consumer;
 public final class ShortestPath extends CachingInstance {
     private static final int MOST_ARCS_SOLVED_QUICKLY = 300_000;
     private static final int MOST_NEGATIVE_SOLVED_QUICKLY = 40;
+
+    /** The search recurses once for each vertex of a path. */
+    private static final int MOST_SEARCHED = 2500;
 
     private final Digraph graph;
     private final double unitsPerCost;
@@ -153,6 +157,13 @@ public final class ShortestPath extends CachingInstance {
     @Override
     public boolean enumerate(long limit, SequenceVisitor visitor) {
         return SimplePaths.enumerate(graph, sources, target, limit, visitor);
+    }
+
+    @Override
+    public Optional<BoundedSearch> boundedSearch() {
+        return size() > MOST_SEARCHED
+                ? Optional.empty()
+                : Optional.of(new CheapPaths(this, graph, unitsPerCost, () -> PathSearch.distances(this, graph, target)));
     }
 
     @Override

@@ -8,25 +8,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/**
- * Finds and counts the cheapest assignments of a small QAP by branch and bound. The bound is Gilmore and Lawler's, with
- * its linear assignment bounded in turn by reducing rows and columns. Sets of locations are bit masks.
- */
+/** Finds and counts the cheapest assignments of a small QAP by branch and bound. Sets of locations are bit masks. */
 final class AssignmentSearch {
     private final int size;
-    private final long[][] flows;
-    private final long[][] distances;
-
-    /** [depth][facility · size + location]: the cost of that placement towards itself and the facilities placed. */
-    private final long[][] towardsPlaced;
-
-    /** [free locations][facility · size + location]: its least cost towards the facilities still to place. */
-    private final long[][] towardsUnplaced;
-
+    private final AssignmentBound bound;
     private final int[] lowerTwins;
     private final long[][] foundAt;
-    private final long[] row;
-    private final long[] columnLeast;
     private final int[] locations;
     private final List<int[]> kept = new ArrayList<>();
     private long least = Long.MAX_VALUE;
@@ -37,16 +24,9 @@ final class AssignmentSearch {
 
     private AssignmentSearch(long[][] flows, long[][] distances) {
         this.size = flows.length;
-        this.flows = flows;
-        this.distances = distances;
-        towardsPlaced = new long[size + 1][size * size];
-        Arrays.setAll(towardsPlaced[0], cell -> flows[cell / size][cell / size] * distances[cell % size][cell % size]);
-        towardsUnplaced =
-                IntStream.range(0, 1 << size).mapToObj(this::leastProducts).toArray(long[][]::new);
+        bound = new AssignmentBound(flows, distances);
         lowerTwins = lowerTwins(distances);
         foundAt = new long[size][size];
-        row = new long[size];
-        columnLeast = new long[size];
         locations = new int[size];
     }
 
@@ -55,11 +35,7 @@ final class AssignmentSearch {
         boolean exchanged = twinPairs(flows) > twinPairs(distances);
         long[][] placed = exchanged ? distances : flows;
         int[] order = busiestFirst(placed);
-        long[][] ordered = Arrays.stream(order)
-                .mapToObj(from ->
-                        Arrays.stream(order).mapToLong(to -> placed[from][to]).toArray())
-                .toArray(long[][]::new);
-        AssignmentSearch search = new AssignmentSearch(ordered, exchanged ? flows : distances);
+        AssignmentSearch search = new AssignmentSearch(reordered(placed, order), exchanged ? flows : distances);
         search.place(0, (1 << order.length) - 1, 0);
         int[] depthOf = Permutations.inverse(order);
         return new Result(
@@ -73,7 +49,14 @@ final class AssignmentSearch {
                         .toList());
     }
 
-    private static int[] busiestFirst(long[][] matrix) {
+    static long[][] reordered(long[][] matrix, int[] order) {
+        return Arrays.stream(order)
+                .mapToObj(from ->
+                        Arrays.stream(order).mapToLong(to -> matrix[from][to]).toArray())
+                .toArray(long[][]::new);
+    }
+
+    static int[] busiestFirst(long[][] matrix) {
         return IntStream.range(0, matrix.length)
                 .boxed()
                 .sorted(Comparator.comparingLong(one -> -IntStream.range(0, matrix.length)
@@ -103,39 +86,12 @@ final class AssignmentSearch {
         return twins;
     }
 
-    /** A scalar product is least when the largest flow meets the smallest distance. */
-    private long[] leastProducts(int free) {
-        int depth = size - Integer.bitCount(free);
-        long[] products = new long[size * size];
-        for (int rest = free; rest != 0; rest &= rest - 1) {
-            int location = Integer.numberOfTrailingZeros(rest);
-            long[] near = sortedAt(distances[location], free & ~(1 << location));
-            for (int facility = depth; facility < size; facility++) {
-                long[] light = sortedAt(flows[facility], ((1 << size) - (1 << depth)) & ~(1 << facility));
-                for (int index = 0; index < near.length; index++) {
-                    products[facility * size + location] += near[index] * light[near.length - 1 - index];
-                }
-            }
-        }
-        return products;
-    }
-
-    private static long[] sortedAt(long[] values, int set) {
-        long[] chosen = new long[Integer.bitCount(set)];
-        int filled = 0;
-        for (int rest = set; rest != 0; rest &= rest - 1) {
-            chosen[filled++] = values[Integer.numberOfTrailingZeros(rest)];
-        }
-        Arrays.sort(chosen);
-        return chosen;
-    }
-
     private void place(int depth, int free, long cost) {
         if (depth == size) {
             offer(cost);
             return;
         }
-        if (cost + lowerBound(depth, free) > least) {
+        if (cost + bound.ofTheRest(depth, free) > least) {
             return;
         }
         long[] found = foundAt[depth];
@@ -153,8 +109,8 @@ final class AssignmentSearch {
             long leastBefore = least;
             long countBefore = count;
             locations[depth] = location;
-            addPlacement(depth, location, free & ~(1 << location));
-            place(depth + 1, free & ~(1 << location), cost + towardsPlaced[depth][depth * size + location]);
+            int left = free & ~(1 << location);
+            place(depth + 1, left, cost + bound.place(depth, location, left));
             if (least < leastBefore) {
                 Arrays.fill(found, 0);
                 countBefore = 0;
@@ -172,41 +128,5 @@ final class AssignmentSearch {
         if (cost == least && count++ < Optimum.KEPT) {
             kept.add(locations.clone());
         }
-    }
-
-    private void addPlacement(int depth, int location, int free) {
-        for (int facility = depth + 1; facility < size; facility++) {
-            long out = flows[depth][facility];
-            long in = flows[facility][depth];
-            for (int rest = free; rest != 0; rest &= rest - 1) {
-                int other = Integer.numberOfTrailingZeros(rest);
-                int cell = facility * size + other;
-                towardsPlaced[depth + 1][cell] =
-                        towardsPlaced[depth][cell] + out * distances[location][other] + in * distances[other][location];
-            }
-        }
-    }
-
-    private long lowerBound(int depth, int free) {
-        int open = size - depth;
-        Arrays.fill(columnLeast, 0, open, Long.MAX_VALUE);
-        long bound = 0;
-        for (int facility = depth; facility < size; facility++) {
-            long rowLeast = Long.MAX_VALUE;
-            int filled = 0;
-            for (int rest = free; rest != 0; rest &= rest - 1) {
-                int cell = facility * size + Integer.numberOfTrailingZeros(rest);
-                row[filled] = towardsPlaced[depth][cell] + towardsUnplaced[free][cell];
-                rowLeast = Math.min(rowLeast, row[filled++]);
-            }
-            for (int column = 0; column < open; column++) {
-                columnLeast[column] = Math.min(columnLeast[column], row[column] - rowLeast);
-            }
-            bound += rowLeast;
-        }
-        for (int column = 0; column < open; column++) {
-            bound += columnLeast[column];
-        }
-        return bound;
     }
 }

@@ -1,6 +1,7 @@
 package io.github.antproof.problem.qap;
 
 import io.github.antproof.problem.BadInputException;
+import io.github.antproof.problem.BoundedSearch;
 import io.github.antproof.problem.Optimum;
 import io.github.antproof.problem.SequenceVisitor;
 import io.github.antproof.problem.Solution;
@@ -174,6 +175,11 @@ public final class QuadraticAssignment extends CachingInstance {
             visitor.visit(sequence, size);
         } while (Permutations.advance(locations, 0));
         return true;
+    }
+
+    @Override
+    public Optional<BoundedSearch> boundedSearch() {
+        return size > MOST_SOLVED ? Optional.empty() : Optional.of(new CheapAssignments(flows, distances, unitsPerCost));
     }
 
     @Override

@@ -1,6 +1,7 @@
 package io.github.antproof.problem.tsp;
 
 import io.github.antproof.problem.BadInputException;
+import io.github.antproof.problem.BoundedSearch;
 import io.github.antproof.problem.Optimum;
 import io.github.antproof.problem.SequenceVisitor;
 import io.github.antproof.problem.Solution;
@@ -187,6 +188,11 @@ public final class TravellingSalesman extends CachingInstance implements TourIns
             }
         } while (Permutations.advance(tour, 1));
         return true;
+    }
+
+    @Override
+    public Optional<BoundedSearch> boundedSearch() {
+        return cities > HeldKarp.MOST_CITIES ? Optional.empty() : Optional.of(new CheapTours(this));
     }
 
     @Override

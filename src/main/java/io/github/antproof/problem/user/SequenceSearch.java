@@ -1,5 +1,6 @@
 package io.github.antproof.problem.user;
 
+import io.github.antproof.problem.BoundedSearch;
 import io.github.antproof.problem.Optimum;
 import io.github.antproof.problem.SequenceVisitor;
 import io.github.antproof.problem.Solution;
@@ -43,6 +44,14 @@ final class SequenceSearch {
                 }
                 visitor.visit(sequence, length);
             }
+            return true;
+        });
+    }
+
+    /** Nothing is known of a cost before the sequence is complete, so nothing is ruled out. */
+    static void offerAll(CheckedProblem problem, BoundedSearch.Sieve sieve) {
+        new SequenceSearch(problem).walk(Long.MAX_VALUE, (sequence, length) -> {
+            sieve.offer(sequence, length, problem.cost(sequence, length));
             return true;
         });
     }

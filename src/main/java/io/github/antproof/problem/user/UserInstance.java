@@ -1,6 +1,7 @@
 package io.github.antproof.problem.user;
 
 import io.github.antproof.problem.BadInputException;
+import io.github.antproof.problem.BoundedSearch;
 import io.github.antproof.problem.Instance;
 import io.github.antproof.problem.Optimum;
 import io.github.antproof.problem.Problem;
@@ -98,6 +99,11 @@ public final class UserInstance extends CachingInstance {
     @Override
     public boolean enumerate(long limit, SequenceVisitor visitor) {
         return SequenceSearch.enumerate(problem, MOST_STEPS, limit, visitor);
+    }
+
+    @Override
+    public Optional<BoundedSearch> boundedSearch() {
+        return optimum().map(searchable -> sieve -> SequenceSearch.offerAll(problem, sieve));
     }
 
     @Override

@@ -27,7 +27,7 @@ class SkipTest {
     @Test
     void aWaitAtAChanceOf1eMinus30IsExponential() {
         UniformRandomProvider random = new SplitMix64(1L);
-        double[] waits = DoubleStream.generate(() -> Improvements.failures(-1e-30, random) * 1e-30)
+        double[] waits = DoubleStream.generate(() -> Draws.failures(-1e-30, random) * 1e-30)
                 .limit(20_000)
                 .toArray();
         assertThat(new KolmogorovSmirnovTest().kolmogorovSmirnovTest(new ExponentialDistribution(1), waits))
@@ -37,7 +37,7 @@ class SkipTest {
     @Test
     void theShortestWaitsAreNotRoundedAway() {
         Iterator<Long> draws = List.of(0L, 1L << 63).iterator();
-        assertThat(Improvements.failures(-1e-30, draws::next)).isCloseTo(0x1p-54 * 1e30, within(1.0));
+        assertThat(Draws.failures(-1e-30, draws::next)).isCloseTo(0x1p-54 * 1e30, within(1.0));
     }
 
     @Test
@@ -61,7 +61,10 @@ class SkipTest {
             problem = "trap:4"; engine = "skip"; algorithm = "mmas"  | only under algorithm = "gb"
             problem = "trap:4"; engine = "skip"; tau_min = 0         | without a floor
             problem = "trap:4"; engine = "skip"; replace = "ties"    | ties
-            problem = "tsp:14:1"; engine = "skip"                    | too many solutions
+            problem = "tsp:25:1"; engine = "skip"; optimum = 1       | too many solutions
+            problem = "tsp:14:1"; engine = "skip"; local_search = true | local search
+            problem = "tsp:14:1"; engine = "skip"; alpha = 80        | 1e150 apart
+            problem = "trap:4"; engine = "skip"; algorithm = "mmas"; global_best_from = 1; restart_after = 9 | no restarts
             problem = "onemax:60"; engine = "exact"                  | too many solutions
             problem = "trap:4"; engine = "exact"; algorithm = "acs"  | acs
             problem = "trap:4"; engine = "exact"; algorithm = "as"   | combinations
