@@ -25,6 +25,7 @@ import picocli.CommandLine.ScopeType;
             BoundsCommand.class,
             ReplayCommand.class,
             ReportCommand.class,
+            ExportCommand.class,
             MergeCommand.class,
             BenchCommand.class,
             HelpCommand.class

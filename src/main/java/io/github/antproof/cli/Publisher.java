@@ -13,6 +13,7 @@ import io.github.antproof.report.Summary;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 
@@ -53,6 +54,7 @@ record Publisher(Plan plan, Manifest.Launch launch, Reuse reuse, Subcommand comm
     }
 
     private List<JudgedCell> write(ResultsFolder folder, Journal journal, Path path) throws IOException {
+        List<String> warnings = new ArrayList<>();
         try (StatusLine status = new StatusLine("Writing the tables and the report", command.err())) {
             status.step("verdicts");
             List<JudgedCell> cells = JudgedCell.all(plan, journal);
@@ -60,11 +62,13 @@ record Publisher(Plan plan, Manifest.Launch launch, Reuse reuse, Subcommand comm
                     folder,
                     scratch -> {
                         status.step("CSV tables");
-                        Tables.write(cells, journal, scratch);
-                        report(scratch, status);
+                        warnings.addAll(Tables.write(cells, journal, scratch));
+                        warnings.addAll(report(scratch, status));
                     },
                     () -> SavedWork.complete(path));
             return cells;
+        } finally {
+            warnings.forEach(command::warn);
         }
     }
 
@@ -74,17 +78,14 @@ record Publisher(Plan plan, Manifest.Launch launch, Reuse reuse, Subcommand comm
     }
 
     /** A fault in the report must not cost the tables. */
-    private void report(Path scratch, StatusLine status) {
-        List<String> warnings;
+    private static List<String> report(Path scratch, StatusLine status) {
         try {
-            warnings = Report.write(scratch, scratch, status::step);
+            return Report.write(scratch, scratch, status::step);
         } catch (UncheckedIOException e) {
             throw e;
         } catch (RuntimeException e) {
-            warnings = List.of("the report could not be written (" + e + "); the tables are complete");
+            return List.of("the report could not be written (" + e + "); the tables are complete");
         }
-        status.close();
-        warnings.forEach(command::warn);
     }
 
     private static IOException cannotWrite(Path path, IOException cause) {

@@ -59,7 +59,6 @@ final class StatusLine implements AutoCloseable {
     public synchronized void close() {
         if (shown) {
             overwrite("");
-            shown = false;
         }
     }
 }
