@@ -23,9 +23,9 @@ $unsafe{view.style()}
 <button id="play" type="button" aria-keyshortcuts="Space">Play</button>
 <button id="back" type="button" aria-label="One frame back" aria-keyshortcuts="ArrowLeft">‹</button>
 <button id="forward" type="button" aria-label="One frame forward" aria-keyshortcuts="ArrowRight">›</button>
-<select id="speed" aria-label="Frames a second">
+<select id="speed" aria-label="Speed">
 <option value="2">slow</option>
-<option value="8" selected>normal</option>
+<option value="6" selected>normal</option>
 <option value="40">fast</option>
 </select>
 <input id="scrub" type="range" min="0" value="0" aria-label="Iteration" autocomplete="off">
@@ -36,7 +36,7 @@ $unsafe{view.style()}
 <svg id="scene" viewBox="${view.viewBox()}" role="img" aria-label="The instance, with each trail as the width of a line">
 $unsafe{view.arrowheads()}
 <g id="best"></g><g id="trails"></g><g id="optimum"></g>
-$unsafe{view.landscape()}
+$unsafe{view.dotsAndCaptions()}
 </svg>
 <ul class="legend">
 <li><i class="swatch on"></i>trail on s*</li>

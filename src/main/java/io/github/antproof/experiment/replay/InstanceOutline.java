@@ -1,6 +1,7 @@
 package io.github.antproof.experiment.replay;
 
 import io.github.antproof.experiment.plan.PlannedCell;
+import io.github.antproof.format.Cities;
 import io.github.antproof.problem.ConstructionGraph;
 import io.github.antproof.problem.Instance;
 import io.github.antproof.problem.TrailsOn;
@@ -30,19 +31,32 @@ public record InstanceOutline(
 
     public static InstanceOutline of(PlannedCell planned) {
         Instance instance = planned.setup().instance();
+        Cities cities = planned.setup().solved().reading().cities();
         int[] starts = instance.starts();
         return new InstanceOutline(
                 instance.kind(),
                 instance.trailsOn(),
-                IntStream.range(0, instance.components())
-                        .mapToObj(instance::label)
-                        .toList(),
-                List.of(),
+                cities.names().isEmpty()
+                        ? IntStream.range(0, instance.components())
+                                .mapToObj(instance::label)
+                                .toList()
+                        : cities.names(),
+                places(cities),
                 starts.length == instance.components() ? List.of() : boxed(starts),
                 instance.arcs().stream()
                         .flatMap(Arrays::stream)
                         .map(InstanceOutline::boxed)
                         .toList());
+    }
+
+    /** Away from the equator a degree of longitude is the shorter one. */
+    private static List<Place> places(Cities cities) {
+        double latitude =
+                cities.points().stream().mapToDouble(Cities.Point::y).average().orElse(0);
+        double squeeze = cities.geographic() ? StrictMath.cos(Math.toRadians(latitude)) : 1;
+        return cities.points().stream()
+                .map(point -> new Place(point.x() * squeeze, point.y()))
+                .toList();
     }
 
     /** A trail as the text replay names it: {@code 2-5}, or its component's label. */

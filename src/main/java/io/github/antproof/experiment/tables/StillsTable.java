@@ -1,6 +1,9 @@
 package io.github.antproof.experiment.tables;
 
 import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonParser;
+import com.google.gson.JsonSerializer;
 import io.github.antproof.claims.evidence.Evidence;
 import io.github.antproof.engine.Cell;
 import io.github.antproof.engine.RunRecord;
@@ -14,6 +17,7 @@ import io.github.antproof.experiment.replay.Rerun;
 import io.github.antproof.experiment.replay.StillTrails;
 import io.github.antproof.experiment.run.JudgedCell;
 import io.github.antproof.problem.Solution;
+import io.github.antproof.problem.numbers.Numbers;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -33,6 +37,8 @@ final class StillsTable {
 
     /** Past this many trails a still is no easier to read for having more. */
     private static final int ENOUGH_TRAILS = 45;
+
+    private static final int PLACE_DIGITS = 9;
 
     /** A run whose transition is seen to end, and the iteration that shows it. */
     private record Candidate(PlannedCell cell, long run, long tStar, long transition, long after) {}
@@ -59,7 +65,12 @@ final class StillsTable {
             }
         }
         rows.sort(Comparator.comparingInt(row -> row.shown.cell.number()));
-        Gson json = new Gson();
+        // Double.toString, which Gson would use, differs between JDKs.
+        Gson json = new GsonBuilder()
+                .registerTypeAdapter(
+                        double.class, (JsonSerializer<Double>) (value, type, context) ->
+                                JsonParser.parseString(Numbers.rounded(Numbers.text(value), PLACE_DIGITS)))
+                .create();
         new TableColumns<Row>("stills", row -> row.shown.cell)
                 .whole("run", row -> row.shown.run)
                 .whole("t_star", row -> row.shown.tStar)

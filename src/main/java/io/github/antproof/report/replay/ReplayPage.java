@@ -46,6 +46,7 @@ public record ReplayPage(String html, int frames, long recorded) {
             boolean crossing,
             int length,
             double widest,
+            double halo,
             boolean directed,
             boolean found,
             List<Integer> optimalTrails,
@@ -127,6 +128,7 @@ public record ReplayPage(String html, int frames, long recorded) {
                 setup.instance().trailsOn() != TrailsOn.COMPONENTS,
                 setup.instance().maxLength(),
                 scene.widest(),
+                scene.halo(),
                 scene.directed(),
                 rerun.record().found(),
                 optimum.stream()
@@ -136,7 +138,7 @@ public record ReplayPage(String html, int frames, long recorded) {
                 TrailLevels.text(setup.tauMin()),
                 TrailLevels.text(setup.tauMax()),
                 FrameData.value(setup.solved().optimum().cost(), judged),
-                ReplayView.valueName(setup.instance()),
+                ReplayView.valueName(setup.instance().kind()),
                 marks.stream().map(Mark::of).toList());
     }
 

@@ -8,7 +8,6 @@ import io.github.antproof.engine.Cell;
 import io.github.antproof.engine.RunRecord;
 import io.github.antproof.engine.probes.Span;
 import io.github.antproof.experiment.plan.PlannedCell;
-import io.github.antproof.problem.Instance;
 import io.github.antproof.problem.numbers.Numbers;
 import io.github.antproof.report.chart.Markup;
 import io.github.antproof.report.text.Words;
@@ -72,7 +71,7 @@ final class ReplayView {
     /** How the run ended, in a sentence or two. */
     String outcome() {
         RunRecord record = judged.rerun().record();
-        String optimum = valueName(planned.setup().instance()) + " "
+        String optimum = valueName(planned.setup().instance().kind()) + " "
                 + FrameData.value(planned.setup().solved().optimum().cost(), judged);
         if (!record.found()) {
             return "This run did not find the optimum (" + optimum + ") in "
@@ -95,8 +94,8 @@ final class ReplayView {
                 .orElse("");
     }
 
-    static String valueName(Instance instance) {
-        return switch (instance.kind()) {
+    static String valueName(String kind) {
+        return switch (kind) {
             case "knapsack" -> "profit";
             case "tsp", "atsp", "path" -> "length";
             default -> "cost";
@@ -108,7 +107,7 @@ final class ReplayView {
     }
 
     /** The dots and captions as SVG, with all text escaped. */
-    String landscape() {
+    String dotsAndCaptions() {
         return SceneSvg.dotsAndCaptions(scene);
     }
 

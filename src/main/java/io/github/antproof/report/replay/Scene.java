@@ -48,6 +48,11 @@ record Scene(
         };
     }
 
+    /** The width of the band that marks ŝ behind its trails. */
+    double halo() {
+        return 1.4 * widest + 4;
+    }
+
     /** One command of a path, such as {@code M 1 2.5}. */
     static String step(char command, double... coordinates) {
         return DoubleStream.of(coordinates)

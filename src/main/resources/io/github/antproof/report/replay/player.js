@@ -1,6 +1,8 @@
 // Playing, pausing and scrubbing.
 
 const LINGER_MS = 1200;
+const QUIET_CHANGE = Math.log10(1.005);
+const QUIET_HASTE = 6;
 let current = 0;
 let timer = null;
 
@@ -38,13 +40,18 @@ function pause() {
   byId('story').setAttribute('aria-live', 'polite');
 }
 
-/** Waits on a mark or a jump, so that there is time to read of it. */
+/** Whether a frame looks like the one before it. */
+function isQuiet(index) {
+  const [now, before] = [frames[index], frames[index - 1]].map(frame => [...frame.on, ...frame.off].map(log10));
+  return !frames[index].remarks.includes('improves') && now.every((log, end) => !(Math.abs(log - before[end]) > QUIET_CHANGE));
+}
+
+/** Waits on a mark or a jump, so that there is time to read of it, and hurries where nothing moves. */
 function advance() {
   show(current + 1);
   if (current === lastIndex) return pause();
-  const speed = Number(byId('speed').value);
-  const notable = marksAt(current).length > 0 || frames[current].jump > 0n;
-  timer = setTimeout(advance, notable ? LINGER_MS : 1000 / speed);
+  const usual = 1000 / Number(byId('speed').value);
+  timer = setTimeout(advance, isNotable(current) ? LINGER_MS : isQuiet(current) ? usual / QUIET_HASTE : usual);
 }
 
 function playOrPause() {

@@ -1,15 +1,27 @@
-// The trails and the best value over the run. Frames stand evenly along the axis, and a jump opens a gap.
+// The trails and the best value over the run. Frames stand side by side along the axis, and a jump opens a gap.
 
 const PLOT = { left: 62, right: 42, tagRow: 15, title: 24, values: 62, bottom: 40, letter: 7.4 };
 const LONGEST_PLAIN_TIME = 7;
+// What follows t* is brief and is the point of the paper, so it gets at least this much of the axis.
+const AFTERMATH_SHARE = 0.36;
 const jumps = frames.flatMap((frame, index) => (frame.jump > 0n ? [index] : []));
+
+/** How wide the step up to each frame is: 1, but for jumps, and for the stretch from t* to the last mark. */
+const steps = (() => {
+  const gap = Math.max(1, lastIndex * Math.min(0.09, 0.4 / Math.max(1, jumps.length)));
+  const widths = frames.map((frame, index) => (index ? 1 : 0) + (frame.jump > 0n ? gap : 0));
+  const from = frames.findIndex(frame => frame.offset !== null);
+  const to = Math.max(...marks.filter(mark => mark.kind !== 'witness').map(mark => mark.index));
+  if (from < 0 || to <= from) return widths;
+  const others = widths.reduce((sum, width) => sum + width) - (to - from);
+  const stretch = Math.max(1, (others * AFTERMATH_SHARE) / (1 - AFTERMATH_SHARE) / (to - from));
+  return widths.map((width, index) => (index > from && index <= to ? stretch : width));
+})();
 
 /** Each frame's place on the axis, from 0 to 1. */
 const shares = (() => {
-  const gap = Math.max(1, lastIndex * Math.min(0.06, 0.35 / Math.max(1, jumps.length)));
   let reached = 0;
-  const steps = frames.map((frame, index) => (reached += (index ? 1 : 0) + (frame.jump > 0n ? gap : 0)));
-  return steps.map(step => step / (reached || 1));
+  return steps.map(step => (reached += step)).map(place => place / (reached || 1));
 })();
 
 let plotted = null;
@@ -80,13 +92,10 @@ function tagsOf(x, width) {
   });
 }
 
-function band(kind, x, area, boldEnd) {
+function extremes(kind, x, area, boldEnd) {
   if (frames[0][kind].length === 0) return [];
   const ends = [0, 1].map(end => frames.map((frame, index) => [x(index), area.y(log10(frame[kind][end]))]));
-  return [
-    svg('path', { d: polyline([...ends[0], ...[...ends[1]].reverse()]), class: `band ${kind}` }),
-    ...ends.map((points, end) => svg('path', { d: polyline(points), class: `line ${kind} ${end === boldEnd ? '' : 'thin'}` })),
-  ];
+  return ends.map((points, end) => svg('path', { d: polyline(points), class: `line ${kind} ${end === boldEnd ? '' : 'thin'}` }));
 }
 
 function trailPanel(x, area, right) {
@@ -103,7 +112,7 @@ function trailPanel(x, area, right) {
     label.append(svg('tspan', { dy: 3, 'font-size': 11 }, name));
     parts.push(svg('path', { d: polyline(logs.map((log, index) => [x(index), area.y(log)])), class: 'level' }), label);
   }
-  return [...parts, ...band('off', x, area, 1), ...band('on', x, area, 0)];
+  return [...parts, ...extremes('off', x, area, 1), ...extremes('on', x, area, 0)];
 }
 
 function valuePanel(x, area, right) {
@@ -143,7 +152,7 @@ function drawPlot() {
   const lower = panel(upper.bottom + PLOT.title, PLOT.values, [frames[0].before, facts.optimum].map(Number), 0);
   const future = plotBox(0, top, 0, upper.height, 'future');
   const cursor = plotLine(0, top, 0, lower.bottom + 4, 'cursor');
-  const even = frames.every(frame => frame.jump + frame.thinned === 0n);
+  const even = frames.every((frame, index) => frame.thinned === 0n && steps[index] <= 1);
   byId('plot').setAttribute('height', lower.bottom + PLOT.bottom);
   byId('plot').replaceChildren(
     ...jumpBands(x, top, lower.bottom),
@@ -151,10 +160,8 @@ function drawPlot() {
     future,
     plotText(0, top - 6, 'start', 'trail τ', 'title'),
     ...[upper, lower].map(area => plotBox(PLOT.left, area.top, right - PLOT.left, area.height, 'frame')),
-    ...tags.flatMap(({ mark, centre, row }) => [
-      plotLine(x(mark.index), top - 3 - PLOT.tagRow * row, x(mark.index), upper.bottom, `mark ${mark.kind}`),
-      plotText(centre, top - 6 - PLOT.tagRow * row, 'middle', mark.tag, `mark ${mark.kind}`),
-    ]),
+    ...tags.map(({ mark, row }) => plotLine(x(mark.index), top - 3 - PLOT.tagRow * row, x(mark.index), upper.bottom, `mark ${mark.kind}`)),
+    ...tags.map(({ mark, centre, row }) => plotText(centre, top - 6 - PLOT.tagRow * row, 'middle', mark.tag, `mark ${mark.kind}`)),
     ...marks.filter(mark => mark.index >= 0 && !mark.tag && frames[mark.index].off.length).map(mark => svg('circle', {
       cx: x(mark.index), cy: upper.y(log10(frames[mark.index].off[1])), r: 4, class: `mark ${mark.kind}`,
     })),
@@ -168,8 +175,8 @@ function drawPlot() {
   );
   plotted = { x, right, future, cursor };
   byId('plot-key').textContent = facts.found
-    ? 'Blue: the range of the trails on s*, with the weakest in bold. Orange: the others, with the strongest in bold.'
-    : 'Orange: the range of all trails, with the strongest in bold.';
+    ? 'Bold: the weakest trail on s* (blue) and the strongest off it (orange). Thin: the other extremes.'
+    : 'Bold: the strongest trail. Thin: the weakest.';
 }
 
 function moveCursor(index) {

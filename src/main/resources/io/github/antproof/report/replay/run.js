@@ -23,6 +23,7 @@ const marks = facts.marks.map(mark => {
   return { ...mark, t, index: frames.findIndex(frame => frame.t === t) };
 });
 const marksAt = index => marks.filter(mark => mark.index === index);
+const isNotable = index => marksAt(index).length > 0 || frames[index].jump > 0n;
 
 function log10(text) {
   const [mantissa, exponent = '0'] = text.split('e');

@@ -26,11 +26,12 @@ function drawScene(frame) {
   const revealed = byId('show-optimum').checked;
   const held = trailsOf(frame).map(one => ({ ...one, share: scale.share(one.log) || 0 }));
   // Where many lines cross they are drawn fainter, or the picture would be one blot.
-  const ink = held.reduce((sum, one) => sum + one.share + 0.05, 0);
-  const clarity = facts.crossing ? Math.min(1, (3 * facts.length) / ink) : 1;
+  const faded = (allowed, ink) => (facts.crossing ? Math.min(1, (allowed * facts.length) / ink) : 1);
+  const faintest = 0.5 * faded(4, held.length);
+  const clarity = faded(2.5, held.reduce((sum, one) => sum + one.share, 0));
   const isOn = one => revealed && onOptimum(one.trail);
   const lines = held.reverse().sort((a, b) => isOn(a) - isOn(b)).map(one => {
-    const opacity = (0.45 + 0.55 * Math.sqrt(one.share)) * (isOn(one) ? 1 : clarity);
+    const opacity = isOn(one) ? 1 : Math.max(0.03, faintest + (clarity - faintest) * Math.min(1, 2 * one.share));
     const line = svg('path', {
       d: trails[one.trail].path,
       class: isOn(one) ? 'on' : 'off',
@@ -70,7 +71,7 @@ function fillTable(frame) {
 
 function prepareScene() {
   byId('trails').classList.toggle('directed', facts.directed);
-  byId('best').setAttribute('stroke-width', 1.5 * facts.widest + 3);
+  byId('best').setAttribute('stroke-width', facts.halo);
   if (!facts.found) {
     document.querySelector('.swatch.on').parentElement.hidden = true;
     byId('off-name').textContent = 'trail';

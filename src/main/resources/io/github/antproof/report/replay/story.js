@@ -39,7 +39,6 @@ function storyOf(index) {
 
 function tellStory(index) {
   const here = marksAt(index);
-  const notable = here.length > 0 || frames[index].jump > 0n;
   byId('story').textContent = storyOf(index);
-  byId('story').className = here.some(mark => mark.kind === 'witness') ? 'witness' : notable ? 'marked' : '';
+  byId('story').className = here.some(mark => mark.kind === 'witness') ? 'witness' : isNotable(index) ? 'marked' : '';
 }
