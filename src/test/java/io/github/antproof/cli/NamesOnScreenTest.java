@@ -59,7 +59,8 @@ class NamesOnScreenTest {
     void replayNamesTrailsAsTheProblemDoes(String problem, String names) throws IOException {
         space.run("runs = 1\niterations = 2\n[[study]]\nproblem = \"" + problem + "\"", "out")
                 .done();
-        assertThat(replay(1).replaceAll("\\*|:\\S+", "")).contains(" " + names + System.lineSeparator());
+        assertThat(replay(1).replaceAll("\\*|:\\S+", "").replaceAll("\\R {10}", " "))
+                .contains(" " + names + System.lineSeparator());
     }
 
     @Test

@@ -19,7 +19,6 @@ import io.github.antproof.experiment.run.JudgedCell;
 import io.github.antproof.problem.Solution;
 import io.github.antproof.problem.numbers.Numbers;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -47,7 +46,7 @@ final class StillsTable {
 
     private StillsTable() {}
 
-    static void write(List<JudgedCell> cells, Path folder) throws IOException {
+    static void write(List<JudgedCell> cells, TableSink sink) throws IOException {
         Set<String> studies = new HashSet<>();
         Set<String> problems = new HashSet<>();
         List<Row> rows = new ArrayList<>();
@@ -79,7 +78,7 @@ final class StillsTable {
                 .real("best_before", row -> row.shown.cell.setup().instance().objective(row.former.cost()))
                 .raw("instance", row -> json.toJson(InstanceOutline.of(row.shown.cell)))
                 .raw("trails", row -> json.toJson(row.trails))
-                .write(rows, folder);
+                .write(rows, sink);
     }
 
     /** A run that had to search and to unlearn tells most, and then a map, and then an instance that is not tiny. */
