@@ -33,15 +33,15 @@ final class FrameRecorder implements RunWatcher {
     /** An iteration whose trails have been seen, and whose ants may yet walk. */
     private @Nullable Frame pending;
 
-    FrameRecorder(Rerun rerun, IterationWindow window, Collection<Long> stops, FrameViewer viewer) {
+    FrameRecorder(Playback playback, IterationWindow window, Collection<Long> stops, FrameViewer viewer) {
         this.window = window;
         this.stops = new TreeSet<>(stops);
         this.viewer = viewer;
-        setup = rerun.cell().setup();
-        base = rerun.base().orElse(Long.MAX_VALUE);
+        setup = playback.cell().setup();
+        base = playback.base().orElse(Long.MAX_VALUE);
         optimal = new SolutionTrails(setup.graph());
         heuristicOrder = new HeuristicOrder(setup);
-        rerun.optimum().ifPresent(optimal::mark);
+        playback.optimum().ifPresent(optimal::mark);
         trails = new TrailLevels(setup.graph().trails());
     }
 

@@ -13,7 +13,7 @@ import io.github.antproof.experiment.plan.PlannedCell;
 import io.github.antproof.experiment.replay.Frame;
 import io.github.antproof.experiment.replay.InstanceOutline;
 import io.github.antproof.experiment.replay.IterationWindow;
-import io.github.antproof.experiment.replay.Rerun;
+import io.github.antproof.experiment.replay.Playback;
 import io.github.antproof.experiment.replay.StillTrails;
 import io.github.antproof.experiment.run.JudgedCell;
 import io.github.antproof.problem.Solution;
@@ -109,10 +109,10 @@ final class StillsTable {
     private static Optional<Row> capture(Candidate shown) {
         Cell full = shown.cell.cell();
         // A run is the same under a shorter horizon, and what comes later need not be made again.
-        Rerun rerun = new Rerun(full.until(Math.min(full.iterations(), shown.after)).watchedBy(List.of()), shown.run);
+        Playback playback = new Playback(full.until(Math.min(full.iterations(), shown.after)).watchedBy(List.of()), shown.run);
         List<Frame> frames = new ArrayList<>();
         List<List<String>> values = new ArrayList<>();
-        rerun.play(new IterationWindow(shown.tStar, shown.after), List.of(), frame -> {
+        playback.play(new IterationWindow(shown.tStar, shown.after), List.of(), frame -> {
             if (frame.t() == shown.tStar || frame.t() == shown.after) {
                 frames.add(frame);
                 values.add(frame.trails().texts());
@@ -122,7 +122,7 @@ final class StillsTable {
             return Optional.empty();
         }
         Solution former = frames.get(0).before();
-        Solution optimum = rerun.optimum().orElseThrow();
+        Solution optimum = playback.optimum().orElseThrow();
         List<Integer> trails =
                 IntStream.range(0, full.setup().graph().trails()).boxed().toList();
         return Optional.of(new Row(
@@ -132,9 +132,9 @@ final class StillsTable {
                         trails.stream().map(full.setup().graph()::tail).toList(),
                         trails.stream().map(full.setup().graph()::head).toList(),
                         IntStream.of(optimum.sequence()).boxed().toList(),
-                        rerun.trailsOf(optimum).stream().boxed().toList(),
-                        new StillTrails.Moment(rerun.trailsOf(former).stream().boxed().toList(), values.get(0)),
+                        playback.trailsOf(optimum).stream().boxed().toList(),
+                        new StillTrails.Moment(playback.trailsOf(former).stream().boxed().toList(), values.get(0)),
                         new StillTrails.Moment(
-                                rerun.trailsOf(frames.get(1).before()).stream().boxed().toList(), values.get(1)))));
+                                playback.trailsOf(frames.get(1).before()).stream().boxed().toList(), values.get(1)))));
     }
 }

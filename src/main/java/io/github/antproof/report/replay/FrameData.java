@@ -48,7 +48,7 @@ record FrameData(
                 bestAnt(frame.bestAnt(), judged),
                 value(frame.before().cost(), judged),
                 value(frame.best().cost(), judged),
-                judged.rerun().trailsOf(frame.best()).stream().boxed().toList(),
+                judged.playback().trailsOf(frame.best()).stream().boxed().toList(),
                 remarks,
                 TrailLevels.text(frame.floor()),
                 byValue(kept),

@@ -7,22 +7,22 @@ import io.github.antproof.claims.evidence.Evidence;
 import io.github.antproof.engine.probes.Span;
 import io.github.antproof.engine.probes.TransitionProbe;
 import io.github.antproof.experiment.plan.PlannedCell;
-import io.github.antproof.experiment.replay.Rerun;
+import io.github.antproof.experiment.replay.Playback;
 import io.github.antproof.experiment.replay.TrailLevels;
 import io.github.antproof.problem.numbers.Numbers;
 import java.util.List;
 import java.util.Optional;
 
 /** One run, with what it alone says of its cell's claims. Statistical claims need many runs, and are left out. */
-public record JudgedRun(PlannedCell planned, Rerun rerun, List<Judgement> judgements) {
+public record JudgedRun(PlannedCell planned, Playback playback, List<Judgement> judgements) {
 
     public static JudgedRun of(PlannedCell planned, long run) {
-        Rerun rerun = new Rerun(planned.cell(), run);
+        Playback playback = new Playback(planned.cell(), run);
         Evidence alone = new Evidence(planned.cell(), planned.checkpoints(), planned.confidence(), Optional.empty());
-        alone.add(run, rerun.record());
+        alone.add(run, playback.record());
         return new JudgedRun(
                 planned,
-                rerun,
+                playback,
                 planned.claims().stream()
                         .filter(claim -> !claim.statistical())
                         .map(claim -> claim.judge(alone, 0))
@@ -52,11 +52,11 @@ public record JudgedRun(PlannedCell planned, Rerun rerun, List<Judgement> judgem
     }
 
     Optional<Span> transition() {
-        return TransitionProbe.transition(rerun.record(), planned.cell());
+        return TransitionProbe.transition(playback.record(), planned.cell());
     }
 
     Optional<Span> floorTime() {
-        return TransitionProbe.floorTime(rerun.record(), planned.cell());
+        return TransitionProbe.floorTime(playback.record(), planned.cell());
     }
 
     /** A cost as users see it, to all its digits. */

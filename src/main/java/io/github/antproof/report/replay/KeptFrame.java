@@ -1,7 +1,7 @@
 package io.github.antproof.report.replay;
 
 import io.github.antproof.experiment.replay.Frame;
-import io.github.antproof.experiment.replay.Rerun;
+import io.github.antproof.experiment.replay.Playback;
 import io.github.antproof.experiment.replay.TrailLevels;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -29,26 +29,26 @@ record KeptFrame(
     /** Up to this many trails the page holds and draws every one; 53 cities have 1,378. */
     static final int MOST_TRAILS = 1400;
 
-    static KeptFrame of(Frame frame, long jumped, Rerun rerun) {
+    static KeptFrame of(Frame frame, long jumped, Playback playback) {
         TrailLevels all = frame.trails();
-        DoubleSummaryStatistics off = all.range(trail -> !rerun.onOptimum(trail));
+        DoubleSummaryStatistics off = all.range(trail -> !playback.onOptimum(trail));
         double[] raised = IntStream.range(0, all.size())
-                .filter(trail -> !rerun.onOptimum(trail) && all.level(trail) > off.getMin())
+                .filter(trail -> !playback.onOptimum(trail) && all.level(trail) > off.getMin())
                 .mapToDouble(all::level)
                 .toArray();
-        int room = Math.max(MOST_TRAILS, 2 * rerun.cell().setup().instance().maxLength());
+        int room = Math.max(MOST_TRAILS, 2 * playback.cell().setup().instance().maxLength());
         double cut = raised.length <= room ? off.getMin() : strongestLeftOut(raised, room);
         int[] listed = IntStream.range(0, all.size())
-                .filter(trail -> rerun.onOptimum(trail) || all.level(trail) > cut)
+                .filter(trail -> playback.onOptimum(trail) || all.level(trail) > cut)
                 .toArray();
         return new KeptFrame(
                 frame,
                 jumped,
                 listed,
                 Arrays.stream(listed).mapToDouble(all::level).toArray(),
-                all.range(rerun::onOptimum),
+                all.range(playback::onOptimum),
                 off,
-                all.range(trail -> !rerun.onOptimum(trail) && all.level(trail) <= cut));
+                all.range(trail -> !playback.onOptimum(trail) && all.level(trail) <= cut));
     }
 
     private static double strongestLeftOut(double[] levels, int room) {

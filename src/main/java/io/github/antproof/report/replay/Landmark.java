@@ -32,8 +32,8 @@ record Landmark(Kind kind, long t, String tag, String label, String meaning) {
     /** In the order of their iterations. */
     static List<Landmark> of(JudgedRun judged) {
         List<Landmark> marks = new ArrayList<>();
-        judged.rerun().record().tStar().ifPresent(tStar -> marks.add(optimum(tStar)));
-        judged.rerun().base().ifPresent(base -> {
+        judged.playback().record().tStar().ifPresent(tStar -> marks.add(optimum(tStar)));
+        judged.playback().base().ifPresent(base -> {
             judged.transition().filter(Span::over).ifPresent(span -> marks.add(transition(base, span.value())));
             judged.floorTime().filter(Span::over).ifPresent(span -> marks.add(floor(base, span.value())));
             SpanBounds bounds = SpanBounds.of(judged.planned().setup());

@@ -5,7 +5,7 @@ import io.github.antproof.engine.Cell;
 import io.github.antproof.experiment.plan.PlannedCell;
 import io.github.antproof.experiment.replay.InstanceOutline;
 import io.github.antproof.experiment.replay.IterationWindow;
-import io.github.antproof.experiment.replay.Rerun;
+import io.github.antproof.experiment.replay.Playback;
 import io.github.antproof.experiment.replay.TrailLevels;
 import io.github.antproof.problem.BadInputException;
 import io.github.antproof.problem.Solution;
@@ -76,12 +76,12 @@ public record ReplayPage(String html, int frames, long recorded) {
     }
 
     public static ReplayPage of(JudgedRun judged, IterationWindow window, int mostFrames) {
-        Rerun rerun = judged.rerun();
+        Playback playback = judged.playback();
         List<Landmark> marks = Landmark.of(judged);
-        Thinning thinning = record(rerun, marks, window, mostFrames);
+        Thinning thinning = record(playback, marks, window, mostFrames);
         // A censored run has no s* of its own, and is shown beside an optimum that it missed.
-        Optional<Solution> optimum = rerun.optimum()
-                .or(() -> rerun.cell().setup().solved().optimum().solutions().stream().findFirst());
+        Optional<Solution> optimum = playback.optimum()
+                .or(() -> playback.cell().setup().solved().optimum().solutions().stream().findFirst());
         InstanceOutline outline = InstanceOutline.of(judged.planned());
         Scene scene = Scene.of(
                 outline,
@@ -105,22 +105,22 @@ public record ReplayPage(String html, int frames, long recorded) {
                 new ReplayView(judged, scene, extent(kept, thinning.seen()), data).html(), kept, thinning.seen());
     }
 
-    private static Thinning record(Rerun rerun, List<Landmark> marks, IterationWindow window, int mostFrames) {
+    private static Thinning record(Playback playback, List<Landmark> marks, IterationWindow window, int mostFrames) {
         Set<Long> stops = Stream.concat(
                         marks.stream().map(Landmark::t), Stream.of(Math.max(1, window.from()), window.to()))
                 .collect(Collectors.toSet());
-        Thinning thinning = new Thinning(rerun, stops, mostFrames);
-        rerun.play(window, stops, thinning);
+        Thinning thinning = new Thinning(playback, stops, mostFrames);
+        playback.play(window, stops, thinning);
         thinning.finish();
         if (thinning.seen() == 0) {
-            throw new BadInputException("run " + rerun.run() + " has no iteration between --from and --to");
+            throw new BadInputException("run " + playback.run() + " has no iteration between --from and --to");
         }
         return thinning;
     }
 
     private static Facts facts(JudgedRun judged, Scene scene, Optional<Solution> optimum, List<Landmark> marks) {
-        Rerun rerun = judged.rerun();
-        Cell cell = rerun.cell();
+        Playback playback = judged.playback();
+        Cell cell = playback.cell();
         Setup setup = cell.setup();
         return new Facts(
                 setup.graph().trails(),
@@ -130,11 +130,11 @@ public record ReplayPage(String html, int frames, long recorded) {
                 scene.widest(),
                 scene.halo(),
                 scene.directed(),
-                rerun.record().found(),
+                playback.record().found(),
                 optimum.stream()
-                        .flatMap(solution -> rerun.trailsOf(solution).stream().boxed())
+                        .flatMap(solution -> playback.trailsOf(solution).stream().boxed())
                         .toList(),
-                rerun.base().isPresent() ? Long.toString(rerun.base().getAsLong()) : "",
+                playback.base().isPresent() ? Long.toString(playback.base().getAsLong()) : "",
                 TrailLevels.text(setup.tauMin()),
                 TrailLevels.text(setup.tauMax()),
                 FrameData.value(setup.solved().optimum().cost(), judged),

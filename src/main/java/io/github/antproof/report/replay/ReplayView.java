@@ -55,7 +55,7 @@ final class ReplayView {
         String title = planned.written().words().getOrDefault("title", "");
         return Markup.plain((title.isEmpty() ? "" : title + " · ") + "study " + planned.study() + " · cell "
                 + planned.number() + (planned.label().isEmpty() ? "" : " (" + planned.label() + ")") + " · run "
-                + judged.rerun().run());
+                + judged.playback().run());
     }
 
     String parameters() {
@@ -70,7 +70,7 @@ final class ReplayView {
 
     /** How the run ended, in a sentence or two. */
     String outcome() {
-        RunRecord record = judged.rerun().record();
+        RunRecord record = judged.playback().record();
         String optimum = valueName(planned.setup().instance().kind()) + " "
                 + FrameData.value(planned.setup().solved().optimum().cost(), judged);
         if (!record.found()) {

@@ -9,7 +9,7 @@ import io.github.antproof.experiment.replay.Frame;
 import io.github.antproof.experiment.replay.FrameViewer;
 import io.github.antproof.experiment.replay.InstanceOutline;
 import io.github.antproof.experiment.replay.IterationWindow;
-import io.github.antproof.experiment.replay.Rerun;
+import io.github.antproof.experiment.replay.Playback;
 import io.github.antproof.experiment.replay.TrailLevels;
 import io.github.antproof.problem.Solution;
 import io.github.antproof.problem.numbers.Numbers;
@@ -40,7 +40,7 @@ public final class TextReplay implements FrameViewer {
 
     private final JudgedRun judged;
     private final PlannedCell planned;
-    private final Rerun rerun;
+    private final Playback playback;
     private final List<Judgement> witnessed;
     private final Listing listing;
     private final PrintWriter out;
@@ -51,10 +51,10 @@ public final class TextReplay implements FrameViewer {
         this.listing = listing;
         this.out = out;
         planned = judged.planned();
-        rerun = judged.rerun();
+        playback = judged.playback();
         witnessed = judged.witnessed();
         long horizon = planned.cell().iterations();
-        long late = planned.cell().engine() == EngineKind.SKIP ? rerun.base().orElse(horizon) : horizon;
+        long late = planned.cell().engine() == EngineKind.SKIP ? playback.base().orElse(horizon) : horizon;
         int timeWidth = Math.max(5, Long.toString(late).length() + 1);
         int costWidth = Math.max(6, judged.optimalObjective().length() + 1);
         columns = "%" + timeWidth + "s" + (" %" + costWidth + "s").repeat(2) + " %11s %11s %11s  %s";
@@ -66,7 +66,7 @@ public final class TextReplay implements FrameViewer {
 
     private void print(IterationWindow window) {
         wrap("", "cell " + planned.number() + " (" + (planned.study() + " " + planned.label()).strip() + "), run "
-                + rerun.run() + ": " + planned.written().algorithm() + " on "
+                + playback.run() + ": " + planned.written().algorithm() + " on "
                 + planned.written().problem());
         out.println("tau_min " + TrailLevels.text(planned.setup().tauMin()) + ", tau_max "
                 + TrailLevels.text(planned.setup().tauMax()) + ", optimum " + judged.optimalObjective());
@@ -74,7 +74,7 @@ public final class TextReplay implements FrameViewer {
         out.println();
         row("", "best", "best", "least", "most", "least", "");
         row("t", "ant", "so far", "on s*", "off s*", "choice", "");
-        rerun.play(window, witnessed.stream().map(JudgedRun::witnessedAt).toList(), this);
+        playback.play(window, witnessed.stream().map(JudgedRun::witnessedAt).toList(), this);
         out.println();
         summarise();
     }
@@ -89,8 +89,8 @@ public final class TextReplay implements FrameViewer {
         List<Judgement> here = witnessed.stream()
                 .filter(judgement -> JudgedRun.witnessedAt(judgement) == frame.t())
                 .toList();
-        DoubleSummaryStatistics on = frame.trails().range(rerun::onOptimum);
-        DoubleSummaryStatistics off = frame.trails().range(trail -> !rerun.onOptimum(trail));
+        DoubleSummaryStatistics on = frame.trails().range(playback::onOptimum);
+        DoubleSummaryStatistics off = frame.trails().range(trail -> !playback.onOptimum(trail));
         OptionalDouble choice = frame.lnLeastChoice();
         row(
                 Long.toString(frame.t()),
@@ -114,10 +114,10 @@ public final class TextReplay implements FrameViewer {
 
     private String notes(Frame frame, List<Judgement> here) {
         StringJoiner notes = new StringJoiner(", ");
-        if (rerun.record().tStar().equals(OptionalLong.of(frame.t()))) {
+        if (playback.record().tStar().equals(OptionalLong.of(frame.t()))) {
             notes.add("t*");
         }
-        rerun.offset(frame.t()).ifPresent(offset -> notes.add("t' = " + offset));
+        playback.offset(frame.t()).ifPresent(offset -> notes.add("t' = " + offset));
         if (frame.remarks().contains(Frame.Remark.NOT_ABOVE)) {
             notes.add("s* not above");
         }
@@ -131,7 +131,7 @@ public final class TextReplay implements FrameViewer {
     private String trails(TrailLevels trails) {
         StringJoiner text = new StringJoiner(" ");
         for (int trail = 0; trail < trails.size(); trail++) {
-            text.add((rerun.onOptimum(trail) ? "*" : "")
+            text.add((playback.onOptimum(trail) ? "*" : "")
                     + InstanceOutline.label(planned.setup().graph(), trail) + ":"
                     + TrailLevels.text(trails.level(trail)));
         }
@@ -139,14 +139,14 @@ public final class TextReplay implements FrameViewer {
     }
 
     private void summarise() {
-        RunRecord record = rerun.record();
+        RunRecord record = playback.record();
         out.println(
                 record.found()
                         ? "t_star " + record.tStar().getAsLong() + ", transition " + span(judged.transition())
                                 + ", floor_time " + span(judged.floorTime())
                         : "censored: no optimum within " + planned.cell().iterations() + " iterations");
         out.println("best " + judged.objective(record.best()));
-        rerun.optimum()
+        playback.optimum()
                 .map(Solution::sequence)
                 .ifPresent(sequence ->
                         out.println("s* " + planned.setup().instance().format(sequence, sequence.length)));

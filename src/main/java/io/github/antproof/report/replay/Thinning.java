@@ -2,7 +2,7 @@ package io.github.antproof.report.replay;
 
 import io.github.antproof.experiment.replay.Frame;
 import io.github.antproof.experiment.replay.FrameViewer;
-import io.github.antproof.experiment.replay.Rerun;
+import io.github.antproof.experiment.replay.Playback;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -28,7 +28,7 @@ final class Thinning implements FrameViewer {
 
     private record Ranked(Rank rank, KeptFrame kept) {}
 
-    private final Rerun rerun;
+    private final Playback playback;
     private final Set<Long> landmarks;
     private final long base;
     private final int room;
@@ -41,11 +41,11 @@ final class Thinning implements FrameViewer {
     private @Nullable Frame last;
     private long jumpedBeforeLast;
 
-    Thinning(Rerun rerun, Set<Long> landmarks, int room) {
-        this.rerun = rerun;
+    Thinning(Playback playback, Set<Long> landmarks, int room) {
+        this.playback = playback;
         this.landmarks = landmarks;
         this.room = room;
-        base = rerun.base().orElse(Long.MAX_VALUE);
+        base = playback.base().orElse(Long.MAX_VALUE);
     }
 
     @Override
@@ -57,7 +57,7 @@ final class Thinning implements FrameViewer {
     public void show(Frame frame) {
         sinceChange = seen == 0 || frame.improves() || frame.t() == base ? 0 : sinceChange + 1;
         if (seen == 0 || landmarks.contains(frame.t())) {
-            required.add(KeptFrame.of(frame, jumped, rerun));
+            required.add(KeptFrame.of(frame, jumped, playback));
         } else {
             offer(frame);
         }
@@ -70,7 +70,7 @@ final class Thinning implements FrameViewer {
         long oddPart = sinceChange >>> Long.numberOfTrailingZeros(sinceChange);
         Rank rank = new Rank(frame.t() > base ? oddPart : oddPart * AFTER_OPTIMUM, Long.reverse(seen));
         if (optional.size() < room || MOST_WANTED_FIRST.compare(rank, optional.element().rank) < 0) {
-            optional.add(new Ranked(rank, KeptFrame.of(frame, jumped, rerun)));
+            optional.add(new Ranked(rank, KeptFrame.of(frame, jumped, playback)));
             if (optional.size() > room) {
                 optional.remove();
             }
@@ -82,7 +82,7 @@ final class Thinning implements FrameViewer {
         Frame end = last;
         if (end != null && required.get(required.size() - 1).t() != end.t()) {
             optional.removeIf(ranked -> ranked.kept.t() == end.t());
-            required.add(KeptFrame.of(end, jumpedBeforeLast, rerun));
+            required.add(KeptFrame.of(end, jumpedBeforeLast, playback));
         }
     }
 

@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 
 /** One run of a cell. It is made once to learn how it ends, so that s* is known from the first frame that is played. */
-public final class Rerun {
+public final class Playback {
     private final Cell cell;
     private final long run;
     private final Simulation simulation;
@@ -20,7 +20,7 @@ public final class Rerun {
     private final Optional<Solution> optimum;
     private final BitSet onOptimum;
 
-    public Rerun(Cell cell, long run) {
+    public Playback(Cell cell, long run) {
         this.cell = cell;
         this.run = run;
         simulation = new Simulation(new CellCache(cell), KernelKind.best());
