@@ -1,7 +1,9 @@
 package io.github.antproof.report.chart;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.UUID;
 
 /**
  * Panels in a grid, with the same kind of axes and one legend beneath them, where it covers no data.
@@ -13,18 +15,20 @@ public record Chart(String title, Axis x, Axis y, List<Panel> panels, String not
     /** A chart in both formats. */
     public static final class Rendering {
         private final Drawing drawing;
+        private final String svg;
 
         private Rendering(Drawing drawing) {
             this.drawing = drawing;
+            this.svg = SvgWriter.write(drawing);
         }
 
         /** An {@code svg} element, fit for a file and for an HTML page. */
         public String svg() {
-            return SvgWriter.write(drawing);
+            return svg;
         }
 
         public byte[] pdf() throws IOException {
-            return PdfWriter.write(drawing);
+            return PdfWriter.write(drawing, UUID.nameUUIDFromBytes(svg.getBytes(StandardCharsets.UTF_8)));
         }
     }
 

@@ -17,7 +17,16 @@ record Drawing(String title, double width, double height, List<Mark> marks) {
             @Nullable BasicStroke stroke) implements Mark {}
 
     /** A step of a path under its SVG letter: M, L, C or Z. */
-    record Step(char letter, List<Double> coordinates) {}
+    record Step(char letter, List<Double> coordinates) {
+        /** Where it ends; Z has no coordinates. */
+        double x() {
+            return coordinates.get(coordinates.size() - 2);
+        }
+
+        double y() {
+            return coordinates.get(coordinates.size() - 1);
+        }
+    }
 
     /** {@link Markup} whose baseline starts at (x, y) and runs to the right, or upwards if {@code turned}. */
     record Text(String markup, double x, double y, double size, double width, boolean turned) implements Mark {}

@@ -31,7 +31,11 @@ final class Ink {
         };
     }
 
-    static Shape marker(Pen pen) {
+    static Shape marker(Series series) {
+        if (series.kind() == Series.Kind.DOTS) {
+            return new Rectangle2D.Float(-1, -1, 2, 2);
+        }
+        Pen pen = series.pen();
         return switch (pen.number() % 5) {
             case 0 -> new Ellipse2D.Float(-RADIUS, -RADIUS, 2 * RADIUS, 2 * RADIUS);
             case 1 -> new Rectangle2D.Float(-0.9f * RADIUS, -0.9f * RADIUS, 1.8f * RADIUS, 1.8f * RADIUS);

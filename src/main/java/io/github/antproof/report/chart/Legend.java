@@ -26,11 +26,16 @@ final class Legend {
 
     /** Draws from the top of {@code area} down, and returns the height that it took. */
     static double draw(Recorder surface, List<Series> series, Rectangle2D area) {
-        Map<String, Pen> entries = new LinkedHashMap<>();
-        series.stream().filter(one -> !one.name().isEmpty()).forEach(one -> entries.putIfAbsent(one.name(), one.pen()));
+        Map<String, Series> entries = new LinkedHashMap<>();
+        series.stream()
+                .filter(one -> !one.name().isEmpty() && one.kind() != Series.Kind.LABEL)
+                .forEach(one -> entries.putIfAbsent(one.name(), one));
+        if (entries.isEmpty()) {
+            return 0;
+        }
         LegendItemCollection items = new LegendItemCollection();
         double room = area.getWidth() - 4 * HALF_KEY;
-        entries.forEach((name, pen) -> items.add(item(Typeface.fitted(name, MeasuredFont.SMALL.getSize(), room), pen)));
+        entries.forEach((name, one) -> items.add(item(Typeface.fitted(name, MeasuredFont.SMALL.getSize(), room), one)));
         FlowArrangement rows = new FlowArrangement(HorizontalAlignment.LEFT, VerticalAlignment.CENTER, GAP, 0);
         LegendTitle legend = new LegendTitle(() -> items, rows, rows);
         legend.setPosition(RectangleEdge.BOTTOM);
@@ -45,7 +50,8 @@ final class Legend {
         return size.getHeight();
     }
 
-    private static LegendItem item(String name, Pen pen) {
+    private static LegendItem item(String name, Series series) {
+        Pen pen = series.pen();
         Color colour = Ink.colour(pen);
         boolean marked = pen.markers() > 0;
         return new LegendItem(
@@ -54,7 +60,7 @@ final class Legend {
                 null,
                 null,
                 marked,
-                Ink.marker(pen),
+                Ink.marker(series),
                 Ink.filled(pen),
                 colour,
                 !Ink.filled(pen),

@@ -3,7 +3,6 @@ package io.github.antproof.report.chart;
 import java.awt.BasicStroke;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,7 +32,7 @@ final class PdfWriter {
     }
 
     /** One at a time, because embedding reads from the shared font file. */
-    static synchronized byte[] write(Drawing drawing) throws IOException {
+    static synchronized byte[] write(Drawing drawing, UUID fingerprint) throws IOException {
         try (PDDocument document = new PDDocument()) {
             PDPage sheet = new PDPage(new PDRectangle((float) drawing.width(), (float) drawing.height()));
             document.addPage(sheet);
@@ -42,9 +41,7 @@ final class PdfWriter {
                 new PdfWriter(page, font).paint(drawing);
             }
             // Left alone, PDFBox would derive the file's id from the clock.
-            COSString id = new COSString(
-                    UUID.nameUUIDFromBytes(SvgWriter.write(drawing).getBytes(StandardCharsets.UTF_8))
-                            .toString());
+            COSString id = new COSString(fingerprint.toString());
             document.getDocument().setDocumentID(new COSArray(List.of(id, id)));
             ByteArrayOutputStream bytes = new ByteArrayOutputStream();
             // Without object streams the file stays PDF 1.4, which every pdflatex includes without a warning.

@@ -19,6 +19,7 @@ import java.awt.image.renderable.RenderableImage;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.apache.xmlgraphics.java2d.AbstractGraphics2D;
 import org.apache.xmlgraphics.java2d.GraphicContext;
 import org.jfree.chart.text.TextUtils;
@@ -50,6 +51,11 @@ final class Recorder extends AbstractGraphics2D {
         return List.copyOf(marks);
     }
 
+    void centred(String markup, double centre, double baseline) {
+        setFont(MeasuredFont.SMALL);
+        drawString(markup, (float) (centre - Typeface.width(markup, getFont().getSize()) / 2), (float) baseline);
+    }
+
     @Override
     public void draw(Shape shape) {
         keep(shape, (BasicStroke) getStroke());
@@ -62,7 +68,6 @@ final class Recorder extends AbstractGraphics2D {
 
     @Override
     public void drawString(String markup, float x, float y) {
-
         AffineTransform transform = getTransform();
         Point2D start = transform.transform(new Point2D.Double(x, y), null);
         boolean turned = Math.abs(transform.getShearY()) > Math.abs(transform.getScaleX());
@@ -96,30 +101,20 @@ final class Recorder extends AbstractGraphics2D {
                 case PathIterator.SEG_CLOSE -> step('Z', numbers, 0);
                 default -> throw unused("quadratic curves");
             };
-            if (prolongsLevelLine(steps, step)) {
-                steps.remove(steps.size() - 1);
-            }
             steps.add(step);
         }
         double opacity = Drawing.rounded(((AlphaComposite) getComposite()).getAlpha());
-        marks.add(new Drawing.Outline(steps, getColor(), opacity, stroke));
-    }
-
-    /** Curves here lie level for most of their length, and one step is enough for such a stretch. */
-    private static boolean prolongsLevelLine(List<Drawing.Step> steps, Drawing.Step next) {
-        int count = steps.size();
-        if (count < 2
-                || next.letter() != 'L'
-                || steps.get(count - 1).letter() != 'L'
-                || steps.get(count - 2).letter() != 'L') {
-            return false;
+        // One path for a run of shapes that look alike. Translucent ones stay apart, to darken where they overlap.
+        if (opacity == 1
+                && !marks.isEmpty()
+                && marks.get(marks.size() - 1) instanceof Drawing.Outline last
+                && last.opacity() == 1
+                && last.colour().equals(getColor())
+                && Objects.equals(last.stroke(), stroke)) {
+            last.steps().addAll(Polyline.thinned(steps));
+        } else {
+            marks.add(new Drawing.Outline(new ArrayList<>(Polyline.thinned(steps)), getColor(), opacity, stroke));
         }
-        List<Double> first = steps.get(count - 2).coordinates();
-        List<Double> middle = steps.get(count - 1).coordinates();
-        List<Double> last = next.coordinates();
-        return first.get(1).equals(middle.get(1))
-                && middle.get(1).equals(last.get(1))
-                && (middle.get(0) - first.get(0)) * (last.get(0) - middle.get(0)) >= 0;
     }
 
     private static Drawing.Step step(char letter, double[] numbers, int count) {

@@ -1,8 +1,7 @@
 package io.github.antproof.report.chart;
 
 import java.awt.BasicStroke;
-import java.math.BigDecimal;
-import java.util.Locale;
+import java.util.HexFormat;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -10,6 +9,10 @@ import org.apache.commons.text.StringEscapeUtils;
 
 /** Writes a drawing as SVG with real text, and with no ids, so that many can share one HTML page. */
 final class SvgWriter {
+    private static final double USUAL_SIZE = 10;
+    /** So few digits are about as wide in any font. */
+    private static final double SHORT_TEXT = 20;
+
     private final StringBuilder svg = new StringBuilder();
 
     private SvgWriter() {}
@@ -28,6 +31,7 @@ final class SvgWriter {
         attribute("height", height + "pt");
         attribute("viewBox", "0 0 " + width + " " + height);
         attribute("font-family", "Liberation Sans, Arial, Helvetica, sans-serif");
+        attribute("font-size", number(USUAL_SIZE));
         attribute("stroke-linejoin", "round");
         attribute("text-rendering", "geometricPrecision");
         svg.append(">\n<title>");
@@ -44,14 +48,10 @@ final class SvgWriter {
     }
 
     private void outline(Drawing.Outline outline) {
-        String colour = String.format(Locale.ROOT, "#%06x", outline.colour().getRGB() & 0xFFFFFF);
+        String colour = "#" + HexFormat.of().toHexDigits(outline.colour().getRGB(), 6);
         BasicStroke stroke = outline.stroke();
         svg.append("<path");
-        attribute(
-                "d",
-                outline.steps().stream()
-                        .map(step -> step.letter() + numbers(step.coordinates().stream()))
-                        .collect(Collectors.joining()));
+        attribute("d", SvgPath.of(outline.steps()));
         attribute("fill", stroke == null ? colour : "none");
         if (stroke != null) {
             attribute("stroke", colour);
@@ -73,10 +73,14 @@ final class SvgWriter {
         svg.append("<text");
         attribute("x", number(text.x()));
         attribute("y", number(text.y()));
-        attribute("font-size", number(text.size()));
+        if (text.size() != USUAL_SIZE) {
+            attribute("font-size", number(text.size()));
+        }
         // A viewer that has none of the fonts above would otherwise run over the space that was measured.
-        attribute("textLength", number(text.width()));
-        attribute("lengthAdjust", "spacingAndGlyphs");
+        if (text.width() > SHORT_TEXT) {
+            attribute("textLength", number(text.width()));
+            attribute("lengthAdjust", "spacingAndGlyphs");
+        }
         if (text.turned()) {
             attribute("transform", "rotate(" + numbers(Stream.of(-90.0, text.x(), text.y())) + ")");
         }
@@ -108,8 +112,6 @@ final class SvgWriter {
     }
 
     private static String number(double value) {
-        return BigDecimal.valueOf(Math.round(value * 100), 2)
-                .stripTrailingZeros()
-                .toPlainString();
+        return SvgPath.number(value);
     }
 }

@@ -3,6 +3,7 @@ package io.github.antproof.report.chart;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Round values to label on an axis. Ranges and positions are in the axis's own coordinates. */
@@ -12,7 +13,8 @@ final class Ticks {
     /** A shorter logarithmic axis may hold too few of those, and is labelled evenly. */
     private static final double FEWEST_DECADES = 0.8;
 
-    private static final int LARGEST_PLAIN_EXPONENT = 4;
+    private static final int LARGEST_PLAIN_EXPONENT = 3;
+    private static final int LARGEST_PLAIN_LINEAR = 6;
     private static final int SMALLEST_PLAIN_EXPONENT = -3;
 
     record Tick(double position, String label) {}
@@ -21,22 +23,56 @@ final class Ticks {
 
     /** About {@code room} ticks at most between {@code from} and {@code to}. */
     static List<Tick> of(Axis axis, double from, double to, int room) {
-        List<BigDecimal> values = switch (axis.scale()) {
-            case LINEAR, PROBABILITY -> even(from, to, room);
+        return switch (axis.scale()) {
+            case LINEAR, PROBABILITY -> labelled(axis, even(from, to, room));
             case LOG ->
-                to - from < FEWEST_DECADES
-                        ? even(StrictMath.pow(10, from), StrictMath.pow(10, to), room)
-                        : logarithmic(axis, from, from, to, room);
-            case LOG_FROM_ZERO ->
-                Stream.concat(
-                                Stream.of(BigDecimal.ZERO),
-                                logarithmic(axis, 0, Math.max(from, axis.place(1)), to, room - 1).stream())
+                labelled(
+                        axis,
+                        to - from < FEWEST_DECADES
+                                ? even(StrictMath.pow(10, from), StrictMath.pow(10, to), room)
+                                : logarithmic(axis, from, from, to, room));
+            case LOG_FROM_ZERO -> labelled(axis, aroundZero(axis, from, to, room));
+            case DECADES ->
+                even(from, to, Math.min(room, (int) (to - from))).stream()
+                        .map(exponent -> new Tick(
+                                exponent.doubleValue(),
+                                exponent.signum() == 0 ? "1" : Markup.number("1e" + exponent.toBigInteger())))
                         .toList();
+            case CATEGORIES -> {
+                List<String> names = axis.categories();
+                int step = (names.size() + room - 1) / room;
+                yield IntStream.iterate(0, index -> index < names.size(), index -> index + step)
+                        .mapToObj(index -> new Tick(index, names.get(index)))
+                        .toList();
+            }
         };
+    }
+
+    /** At the axis's own marks. */
+    static List<Tick> marked(Axis axis, double from, double to) {
+        return labelled(axis, axis.marks().stream().map(BigDecimal::valueOf).toList()).stream()
+                .filter(tick -> tick.position >= from && tick.position <= to)
+                .toList();
+    }
+
+    /** The same values on both sides of 0, as far as the axis reaches. */
+    private static List<BigDecimal> aroundZero(Axis axis, double from, double to, int room) {
+        double longer = Math.max(to, -from);
+        int share = Math.max(1, (int) Math.round((room - 1) * longer / (to - from)));
+        double tooNear = (to - from) / (2 * room);
+        List<BigDecimal> sizes = logarithmic(axis, 0, Math.max(tooNear, axis.place(1)), longer, share);
+        return Stream.of(sizes.stream().map(BigDecimal::negate), Stream.of(BigDecimal.ZERO), sizes.stream())
+                .flatMap(values -> values)
+                .filter(value -> axis.place(value.doubleValue()) >= from && axis.place(value.doubleValue()) <= to)
+                .sorted()
+                .toList();
+    }
+
+    private static List<Tick> labelled(Axis axis, List<BigDecimal> values) {
         // One notation for the whole axis: powers of ten as soon as one label needs them.
-        boolean powers = values.stream()
-                .mapToInt(Ticks::exponent)
-                .anyMatch(e -> e > LARGEST_PLAIN_EXPONENT - 1 || e < SMALLEST_PLAIN_EXPONENT);
+        int largestPlain = axis.scale() == Axis.Scale.LINEAR ? LARGEST_PLAIN_LINEAR : LARGEST_PLAIN_EXPONENT;
+        boolean powers =
+                values.stream().mapToInt(Ticks::exponent).anyMatch(e -> e > largestPlain || e < SMALLEST_PLAIN_EXPONENT);
         return values.stream()
                 .map(value -> new Tick(axis.place(value.doubleValue()), label(value, powers)))
                 .toList();

@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import org.apache.fontbox.ttf.TTFParser;
 import org.apache.fontbox.ttf.TrueTypeFont;
@@ -18,7 +19,7 @@ import org.apache.pdfbox.pdmodel.PDDocument;
  */
 final class Typeface {
     private static final String RESOURCE = "/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf";
-    private static final Pattern BREAK = Pattern.compile("(?<=[:,]) ");
+    private static final List<Pattern> BREAKS = List.of(Pattern.compile("(?<=[:,]) "), Pattern.compile("(?<!=) (?!=)"));
     private static final double SCRIPT_SIZE = 0.72;
     private static final double SUBSCRIPT_DROP = 0.2;
     private static final double SUPERSCRIPT_RISE = 0.38;
@@ -75,21 +76,21 @@ final class Typeface {
         return text;
     }
 
-    /** The markup on one line if it fits, or else on two, broken at a colon or comma if it has one. */
+    /** The markup on one line if it fits, or else on two, broken at a colon or comma if that is enough. */
     static List<String> wrapped(String markup, double size, double room) {
-        if (width(markup, size) <= room) {
-            return List.of(markup);
+        List<String> lines = List.of(markup);
+        ToDoubleFunction<List<String>> widest =
+                some -> some.stream().mapToDouble(line -> width(line, size)).max().orElse(0);
+        for (Pattern gaps : BREAKS) {
+            if (widest.applyAsDouble(lines) > room) {
+                lines = gaps.matcher(markup)
+                        .results()
+                        .map(gap -> List.of(markup.substring(0, gap.start()), markup.substring(gap.end())))
+                        .min(Comparator.comparingDouble(widest))
+                        .orElse(lines);
+            }
         }
-        return BREAK
-                .matcher(markup)
-                .results()
-                .map(gap -> List.of(markup.substring(0, gap.start()), markup.substring(gap.end())))
-                .min(Comparator.comparingDouble(
-                        lines -> Math.max(width(lines.get(0), size), width(lines.get(1), size))))
-                .orElse(List.of(markup))
-                .stream()
-                .map(line -> fitted(line, size, room))
-                .toList();
+        return lines.stream().map(line -> fitted(line, size, room)).toList();
     }
 
     /** With a question mark for each character that the font lacks. */

@@ -4,7 +4,6 @@ import io.github.antproof.report.chart.Axis;
 import io.github.antproof.report.chart.Pen;
 import io.github.antproof.report.chart.Series;
 import io.github.antproof.report.read.CellRow;
-import io.github.antproof.report.read.Groups;
 import io.github.antproof.report.read.Hypotheses;
 import io.github.antproof.report.read.Results;
 import io.github.antproof.report.read.Schema;
@@ -21,17 +20,19 @@ final class Curves {
 
     /** The two forms of Theorem 1's bound. */
     enum Bound {
-        SHARP("theorem-1-sharp", "log10_bound_sharp", "sharp bound", Pen.Dash.DASHED),
-        PRINTED("theorem-1", "log10_bound", "Theorem 1 as printed", Pen.Dash.DOTTED);
+        SHARP("theorem-1-sharp", "log10_bound_sharp", "log10_t99_bound_sharp", "sharp bound", Pen.Dash.DASHED),
+        PRINTED("theorem-1", "log10_bound", "log10_t99_bound", "Theorem 1 as printed", Pen.Dash.DOTTED);
 
         private final String claim;
         private final String column;
+        private final String promise;
         final String title;
         final Pen.Dash dash;
 
-        Bound(String claim, String column, String title, Pen.Dash dash) {
+        Bound(String claim, String column, String promise, String title, Pen.Dash dash) {
             this.claim = claim;
             this.column = column;
+            this.promise = promise;
             this.title = title;
             this.dash = dash;
         }
@@ -41,9 +42,6 @@ final class Curves {
         }
     }
 
-    /** More points than this add bytes but nothing that the eye can see. */
-    private static final int MOST_POINTS = 160;
-
     private final Results results;
     private final CellRow cell;
     private final List<TableRow> checkpoints;
@@ -51,7 +49,26 @@ final class Curves {
     Curves(Results results, CellRow cell) {
         this.results = results;
         this.cell = cell;
-        this.checkpoints = Groups.spread(results.rows(Schema.PSTAR, cell), MOST_POINTS);
+        this.checkpoints = results.rows(Schema.PSTAR, cell);
+    }
+
+    static boolean isExact(CellRow cell) {
+        return cell.row().text("engine").equals("exact");
+    }
+
+    /** Whether the experiment is after the waits, rather than the claims. */
+    static boolean asksForWaits(CellRow cell) {
+        return cell.row().text("lead").equals("waits");
+    }
+
+    /** For a figure that serves either question, and so belongs with the one that was asked. */
+    static Figure.Topic topic(List<CellRow> cells) {
+        return asksForWaits(cells.get(0)) ? Figure.Topic.WAITS : Figure.Topic.CLAIMS;
+    }
+
+    /** The logarithm of the t at which the bound reaches 99%; NaN where it promises nothing. */
+    double log10Promise(Bound bound) {
+        return ruledOut(bound) ? Double.NaN : cell.row().number(bound.promise);
     }
 
     /** P*(t) with its band. */

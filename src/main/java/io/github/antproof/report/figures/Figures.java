@@ -1,8 +1,11 @@
 package io.github.antproof.report.figures;
 
+import io.github.antproof.report.read.CellRow;
 import io.github.antproof.report.read.Results;
+import java.util.Comparator;
 import java.util.List;
-import java.util.function.Function;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Every figure of a results folder. */
@@ -11,14 +14,22 @@ public final class Figures {
 
     /** In the order in which to read them. */
     public static List<Figure> of(Results results) {
-        return Stream.<Function<Results, List<Figure>>>of(
-                        AlgorithmFigures::of,
-                        PStarFigures::of,
-                        LoosenessFigure::of,
-                        TrailFigures::of,
-                        SweepFigures::transition,
-                        SweepFigures::limit)
-                .flatMap(kind -> kind.apply(results).stream())
+        List<Figure> algorithms = AlgorithmFigures.of(results);
+        Set<CellRow> compared = algorithms.stream().flatMap(figure -> figure.cells().stream()).collect(Collectors.toSet());
+        return Stream.of(
+                        ScalingFigures.of(results),
+                        WaitFigures.of(results),
+                        BestFigures.of(results),
+                        CostFigures.of(results),
+                        algorithms,
+                        PStarFigures.of(results, compared),
+                        UserClaimFigures.of(results),
+                        LoosenessFigure.of(results),
+                        TrailFigures.of(results),
+                        SweepFigures.transition(results),
+                        SweepFigures.limit(results))
+                .flatMap(List::stream)
+                .sorted(Comparator.comparing(figure -> figure.topic() != Curves.topic(results.cells())))
                 .toList();
     }
 }

@@ -19,8 +19,6 @@ import java.util.stream.Stream;
 
 /** Cells of one study that differ in a single parameter, in its order, with their rows of some table. */
 record Sweep(String title, List<CellRow> cells, List<TableRow> rows, String parameter) {
-    private static final int MOST_PANELS = 6;
-
     /**
      * The sweeps over {@code parameter} in which at least two of its values have something to show.
      *
@@ -48,14 +46,10 @@ record Sweep(String title, List<CellRow> cells, List<TableRow> rows, String para
     }
 
     /** As many as one figure can hold, the longest first to be kept. */
-    static List<Sweep> shown(List<Sweep> sweeps) {
+    static Shortlist<Sweep> shortlist(List<Sweep> sweeps) {
         int longest =
                 sweeps.stream().mapToInt(sweep -> sweep.cells.size()).max().orElse(0);
-        return Groups.spread(
-                sweeps.stream()
-                        .filter(sweep -> sweeps.size() <= MOST_PANELS || sweep.cells.size() == longest)
-                        .toList(),
-                MOST_PANELS);
+        return Shortlist.of(sweeps, Facets.MOST_PANELS, sweep -> sweep.cells.size() == longest);
     }
 
     List<Series.Point> points(String column) {

@@ -5,27 +5,30 @@ import io.github.antproof.report.chart.Chart;
 import io.github.antproof.report.chart.Panel;
 import io.github.antproof.report.chart.Pen;
 import io.github.antproof.report.chart.Series;
+import io.github.antproof.report.read.CellRow;
 import io.github.antproof.report.read.Hypotheses;
 import io.github.antproof.report.read.Results;
 import io.github.antproof.report.read.Schema;
+import io.github.antproof.report.read.TableRow;
 import io.github.antproof.report.text.Symbols;
-import io.github.antproof.report.text.Words;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 
 /** The transition against ρ, and the limiting construction probability against τmax/τmin. */
-public final class SweepFigures {
+final class SweepFigures {
     private static final int MOST_MARKERS = 30;
     private static final Pen MEASURED = Pen.BLUE.with(Pen.Dash.NONE).marked();
     private static final Pen PRINTED = Curves.Bound.PRINTED.pen();
-    private static final String JOINED = " Lines join the values at the cells that were run.";
+    private static final String JOINED = "Lines join the values at the cells that were run.";
 
     private SweepFigures() {}
 
-    public static List<Figure> transition(Results results) {
-        List<Sweep> sweeps =
-                Sweep.over("rho", Set.of("rho"), results, Schema.TRANSITION, row -> row.has("transition_median"));
-        List<Panel> panels = Sweep.shown(sweeps).stream()
+    static List<Figure> transition(Results results) {
+        Shortlist<Sweep> sweeps = Sweep.shortlist(
+                Sweep.over("rho", Set.of("rho"), results, Schema.TRANSITION, row -> row.has("transition_median")));
+        List<Panel> panels = sweeps.shown().stream()
                 .map(sweep -> sweep.panel(
                         cell -> results.hypotheses("theorem-2", cell),
                         Series.line("Theorem 2's " + Symbols.T0, PRINTED, sweep.points("transition_bound")),
@@ -41,22 +44,24 @@ public final class SweepFigures {
                 new Axis("evaporation rate ρ", Axis.Scale.LOG),
                 new Axis("transition (iterations)", Axis.Scale.LOG_FROM_ZERO),
                 panels,
-                note(panels, sweeps));
+                sweeps.note("sweeps"));
         return figure(
                 "transition",
-                "Iterations after t* until every trail on s* is above every trail off it. Where Theorem 2 applies, it says that no run takes longer than "
-                        + Symbols.T0 + ".",
+                sweeps,
+                Phrases.sentences(
+                        "The transition lasts from t* until every trail on s* is above every trail off it.",
+                        range(sweeps, "The longest takes", row -> row.number("transition_max") / row.number("transition_bound"), " times Theorem 2's " + Symbols.T0 + ", which no run should exceed where the theorem applies.")),
                 chart);
     }
 
-    public static List<Figure> limit(Results results) {
-        List<Sweep> sweeps = Sweep.over(
+    static List<Figure> limit(Results results) {
+        Shortlist<Sweep> sweeps = Sweep.shortlist(Sweep.over(
                 "tau_ratio",
                 Set.of("tau_ratio", "tau_min"),
                 results,
                 Schema.LIMIT,
-                row -> row.has("sampled") || row.has("exact"));
-        List<Panel> panels = Sweep.shown(sweeps).stream()
+                row -> row.has("sampled") || row.has("exact")));
+        List<Panel> panels = sweeps.shown().stream()
                 .map(sweep -> sweep.panel(
                         cell -> results.hypotheses("corollary-1", cell),
                         Series.line("Corollary 1", PRINTED, sweep.points("bound")),
@@ -69,10 +74,13 @@ public final class SweepFigures {
                 new Axis(Symbols.TAU_RATIO, Axis.Scale.LOG),
                 new Axis("P(an ant builds s*)", Axis.Scale.PROBABILITY),
                 panels,
-                note(panels, sweeps));
+                sweeps.note("sweeps"));
         return figure(
                 "limit",
-                "The chance that one ant builds s* once the trails have settled. Where Corollary 1 applies, it bounds that chance from below.",
+                sweeps,
+                Phrases.sentences(
+                        range(sweeps, "Once the trails have settled, one ant builds s* with a chance of", row -> row.number(row.has("exact") ? "exact" : "sampled"), "."),
+                        range(sweeps, "Corollary 1, where it applies, promises at least", row -> row.number("bound"), ".")),
                 chart);
     }
 
@@ -83,11 +91,24 @@ public final class SweepFigures {
         return applies ? sweep.points("transition_bound_sharp") : List.of();
     }
 
-    private static String note(List<Panel> panels, List<Sweep> sweeps) {
-        return Words.shown(panels.size(), sweeps.size(), "sweeps").strip();
+    /** A sentence around the least and the largest value over the sweeps; empty if there is none. */
+    private static String range(Shortlist<Sweep> sweeps, String opening, ToDoubleFunction<TableRow> value, String closing) {
+        DoubleSummaryStatistics span = sweeps.shown().stream()
+                .flatMap(sweep -> sweep.rows().stream())
+                .mapToDouble(value)
+                .filter(Double::isFinite)
+                .summaryStatistics();
+        if (span.getCount() == 0) {
+            return "";
+        }
+        String from = Phrases.number(span.getMin());
+        String to = Phrases.number(span.getMax());
+        return opening + " " + (from.equals(to) ? to : from + " to " + to) + closing;
     }
 
-    private static List<Figure> figure(String name, String caption, Chart chart) {
-        return chart.panels().isEmpty() ? List.of() : List.of(new Figure(name, Figure.Topic.CLAIMS, List.of(), caption + JOINED, chart));
+    private static List<Figure> figure(String name, Shortlist<Sweep> sweeps, String findings, Chart chart) {
+        List<CellRow> cells = sweeps.shown().stream().flatMap(sweep -> sweep.cells().stream()).toList();
+        String caption = Phrases.sentences(findings, JOINED, sweeps.leftOut(Sweep::title, name + ".csv"));
+        return cells.isEmpty() ? List.of() : List.of(new Figure(name, Figure.Topic.CLAIMS, cells, caption, chart));
     }
 }

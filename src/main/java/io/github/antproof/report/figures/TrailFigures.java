@@ -18,10 +18,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** One run's trails between τmin and τmax, with t* and the paper's two t0. */
-public final class TrailFigures {
+final class TrailFigures {
     private static final int MOST_FIGURES = 3;
 
     private final Results results;
@@ -36,7 +37,7 @@ public final class TrailFigures {
         this.origin = iteration(trace.get(0), "t_star").max(BigDecimal.ONE);
     }
 
-    public static List<Figure> of(Results results) {
+    static List<Figure> of(Results results) {
         List<CellRow> traced = results.cells().stream()
                 .filter(cell -> !results.rows(Schema.TRACE, cell).isEmpty())
                 .toList();
@@ -80,9 +81,11 @@ public final class TrailFigures {
         series.add(trail("weakest off s*", Pen.RED.with(Pen.Dash.THIN), rows, "off_min"));
         series.addAll(marks);
         String title = cell.nameWithProblem(Set.of()) + " (cell " + cell.number() + ", run " + run.digits("run") + ")";
-        String caption =
-                "The transition is over once the weakest trail on s* stays above the strongest trail off it; the floor is reached once all trails off s* equal "
-                        + Symbols.TAU_MIN + ". The paper bounds each by a " + Symbols.T0 + " of its own.";
+        String caption = Phrases.sentences(
+                "This run finds s* at " + tStar + ".",
+                settled("Every trail on s* stays above every trail off it", row -> row.number("on_min") > row.number("off_max")),
+                settled("All trails off s* are at " + Symbols.TAU_MIN, row -> row.number("off_max") <= cell.row().number("tau_min")),
+                "The paper bounds each of the two times by a " + Symbols.T0 + " of its own.");
         Axis offsets = new Axis(start == 0 ? "iterations after t*" : "iterations after the first", Axis.Scale.LINEAR);
         return new Figure(
                 name,
@@ -95,6 +98,16 @@ public final class TrailFigures {
                         new Axis("trail τ", Axis.Scale.LOG),
                         List.of(new Panel(title, series)),
                         ""));
+    }
+
+    /** Says from when on the trace shows this state, if it ends in it. */
+    private String settled(String state, Predicate<TableRow> holds) {
+        BigDecimal tStar = iteration(trace.get(0), "t_star");
+        int first = trace.size();
+        while (first > 0 && holds.test(trace.get(first - 1)) && iteration(trace.get(first - 1), "t").compareTo(tStar) >= 0) {
+            first--;
+        }
+        return first == trace.size() ? "" : state + " from " + Words.count(iteration(trace.get(first), "t").subtract(tStar).longValue(), "iteration") + " after that.";
     }
 
     private void level(List<Series> marks, String name, Pen pen, String column) {

@@ -44,6 +44,11 @@ public record CellRow(int number, TableRow row, String study, Map<String, String
         return withoutFolders(row.text("problem"));
     }
 
+    /** Cells of one group and problem are compared. */
+    public String group() {
+        return row.has("group") ? row.text("group") : study;
+    }
+
     /** As the experiment file names it, such as {@code mmas}. */
     public String algorithm() {
         return row.text("algorithm");

@@ -23,9 +23,17 @@ public final class Groups {
         if (items.size() <= most) {
             return items;
         }
-        double step = (items.size() - 1.0) / (most - 1);
+        double step = (items.size() - 1.0) / Math.max(1, most - 1);
         return IntStream.range(0, most)
                 .mapToObj(i -> items.get((int) Math.round(i * step)))
+                .toList();
+    }
+
+    /** As few lists of at most {@code most} items as will do, and of about equal length. */
+    public static <T> List<List<T>> chunks(List<T> items, int most) {
+        int count = (items.size() + most - 1) / most;
+        return IntStream.range(0, count)
+                .mapToObj(i -> items.subList(i * items.size() / count, (i + 1) * items.size() / count))
                 .toList();
     }
 

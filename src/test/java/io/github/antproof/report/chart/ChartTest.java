@@ -3,9 +3,14 @@ package io.github.antproof.report.chart;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.awt.Color;
+import java.awt.geom.Line2D;
+import java.awt.geom.Rectangle2D;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.text.PDFTextStripper;
@@ -26,6 +31,9 @@ class ChartTest {
             LOG           | 1     | 1e18 | 4 | 1 10^5 10^10 10^15
             LOG           | 1e-300| 1    | 4 | 10^−300 10^−200 10^−100 1
             LOG_FROM_ZERO | 0     | 100  | 6 | 0 1 3 10 30 100
+            LOG_FROM_ZERO | -10   | 100  | 7 | −10 −1 0 1 10 100
+            LINEAR        | 2e4   | 4e4  | 3 | 20,000 30,000 40,000
+            DECADES       | 0     | 890  | 5 | 1 10^200 10^400 10^600 10^800
             """)
     void labelsRoundValues(Axis.Scale scale, double from, double to, int room, String labels) {
         Axis axis = new Axis("", scale);
@@ -77,6 +85,47 @@ class ChartTest {
     void shorteningKeepsBothEndsAndTheirSubscripts() {
         assertThat(Markup.shortened("a very long name, τ" + Markup.sub("max"), 9))
                 .isEqualTo("a ve…τ" + Markup.sub("max"));
+    }
+
+    @Test
+    void thinningKeepsACurveWithinItsToleranceInFarFewerPoints() {
+        List<Drawing.Step> curve = IntStream.range(0, 2000)
+                .mapToObj(i -> new Drawing.Step(i == 0 ? 'M' : 'L', List.of(i / 5.0, 50 * StrictMath.sin(i / 200.0))))
+                .toList();
+        List<Drawing.Step> thin = Polyline.thinned(curve);
+        assertThat(thin).hasSizeLessThan(100).startsWith(curve.get(0)).endsWith(curve.get(1999));
+        assertThat(curve).allMatch(point -> IntStream.range(1, thin.size())
+                .anyMatch(i -> Line2D.ptSegDist(thin.get(i - 1).x(), thin.get(i - 1).y(), thin.get(i).x(), thin.get(i).y(), point.x(), point.y())
+                        <= Polyline.TOLERANCE));
+    }
+
+    @Test
+    void relativeStepsStartAgainFromWhereAClosedShapeBegan() {
+        assertThat(SvgPath.of(List.of(
+                        new Drawing.Step('M', List.of(10.5, 20.0)),
+                        new Drawing.Step('L', List.of(10.55, 20.0)),
+                        new Drawing.Step('L', List.of(12.0, 19.5)),
+                        new Drawing.Step('Z', List.of()),
+                        new Drawing.Step('M', List.of(11.0, 21.0)),
+                        new Drawing.Step('L', List.of(11.0, 1.0)))))
+                .isEqualTo("m10.5 20h.05l1.45-.5zm.5 1v-20");
+    }
+
+    @Test
+    void eachTileLiesUnderItsTextAndIsDarkerTheLargerItsShade() {
+        HeatMap map = new HeatMap(TIME, List.of(new HeatMap.Tile(0, 0, 1, "light"), new HeatMap.Tile(1, 1, 100, "dark")));
+        Axis two = Axis.of("", List.of("a", "b"));
+        Drawing drawing = ChartLayout.draw(new Chart("", two, two, List.of(new Panel("", List.of()).over(map)), ""));
+        assertThat(text(drawing, "light").y()).isLessThan(text(drawing, "dark").y());
+        Map.of("light", 0, "dark", 1).forEach((name, share) -> {
+            Drawing.Outline tile = marks(drawing, Drawing.Outline.class)
+                    .filter(outline -> outline.colour().equals(new Color(Ramp.TILES.rgb(share))))
+                    .findFirst()
+                    .orElseThrow();
+            Rectangle2D box = new Rectangle2D.Double(tile.steps().get(0).x(), tile.steps().get(0).y(), 0, 0);
+            box.add(tile.steps().get(2).x(), tile.steps().get(2).y());
+            assertThat(box.contains(text(drawing, name).x(), text(drawing, name).y())).as(name).isTrue();
+        });
     }
 
     @Test
