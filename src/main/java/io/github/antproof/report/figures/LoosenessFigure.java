@@ -16,7 +16,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** How many decades Theorem 1's bound, as printed and sharpened, lies below P*(t). */
-final class LoosenessFigure {
+public final class LoosenessFigure {
     private static final int MOST_CELLS = 6;
     private static final double WIDEST_LINEAR_RANGE = 30;
 
@@ -30,7 +30,7 @@ final class LoosenessFigure {
 
     private LoosenessFigure() {}
 
-    static List<Figure> of(Results results) {
+    public static List<Figure> of(Results results) {
         List<Gap> gaps = results.cells().stream()
                 .flatMap(cell -> Gap.of(cell, new Curves(results, cell)))
                 .sorted(Comparator.comparingDouble(Gap::widest).reversed())

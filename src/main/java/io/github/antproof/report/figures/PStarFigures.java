@@ -16,10 +16,14 @@ import java.util.stream.Stream;
  * P*(t) with its band, the exact curve and both forms of Theorem 1's bound, a figure to a study. The first is the
  * staircase: that of the study to which the theorem promises least, with its {@link Promises}.
  */
-final class PStarFigures {
+public final class PStarFigures {
     private static final int MOST_SINGLE_CELLS = 6;
 
     private PStarFigures() {}
+
+    public static List<Figure> of(Results results) {
+        return of(results, Set.of());
+    }
 
     /** Without a figure that would only repeat curves which are already {@code compared}. */
     static List<Figure> of(Results results, Set<CellRow> compared) {

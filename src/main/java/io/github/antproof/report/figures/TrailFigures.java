@@ -22,7 +22,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** One run's trails between τmin and τmax, with t* and the paper's two t0. */
-final class TrailFigures {
+public final class TrailFigures {
     private static final int MOST_FIGURES = 3;
 
     private final Results results;
@@ -37,7 +37,7 @@ final class TrailFigures {
         this.origin = iteration(trace.get(0), "t_star").max(BigDecimal.ONE);
     }
 
-    static List<Figure> of(Results results) {
+    public static List<Figure> of(Results results) {
         List<CellRow> traced = results.cells().stream()
                 .filter(cell -> !results.rows(Schema.TRACE, cell).isEmpty())
                 .toList();
