@@ -2,12 +2,8 @@ package io.github.antproof.report;
 
 import io.github.antproof.report.chart.Chart;
 import io.github.antproof.report.chart.Markup;
-import io.github.antproof.report.figures.AlgorithmFigures;
 import io.github.antproof.report.figures.Figure;
-import io.github.antproof.report.figures.LoosenessFigure;
-import io.github.antproof.report.figures.PStarFigures;
-import io.github.antproof.report.figures.SweepFigures;
-import io.github.antproof.report.figures.TrailFigures;
+import io.github.antproof.report.figures.Figures;
 import io.github.antproof.report.print.ClaimSheets;
 import io.github.antproof.report.print.Latex;
 import io.github.antproof.report.print.Markdown;
@@ -24,7 +20,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Writes the HTML page, the figures and the LaTeX and Markdown tables of a results folder, from its CSV alone. */
@@ -72,7 +67,7 @@ public final class Report {
                 .toList();
         List<PrintedTable> shown = Stream.concat(measurements.stream(), Stream.of(ClaimSheets.claimsWithNotes(results)))
                 .toList();
-        List<Figure> figures = figures(results);
+        List<Figure> figures = Figures.of(results);
 
         Files.createDirectories(out);
         for (PrintedTable sheet : printed) {
@@ -85,18 +80,6 @@ public final class Report {
                 out.resolve(PAGE),
                 new Page(results, manifest, findings, drawn, shown, sheets.parameters(), warnings).html());
         return List.copyOf(warnings);
-    }
-
-    private static List<Figure> figures(Results results) {
-        return Stream.<Function<Results, List<Figure>>>of(
-                        AlgorithmFigures::of,
-                        PStarFigures::of,
-                        LoosenessFigure::of,
-                        TrailFigures::of,
-                        SweepFigures::transition,
-                        SweepFigures::limit)
-                .flatMap(kind -> kind.apply(results).stream())
-                .toList();
     }
 
     private List<Figure.Drawn> draw(List<Figure> figures) throws IOException {
