@@ -10,8 +10,8 @@ import java.util.Optional;
 
 /** A lower bound on the probability of every feasible choice, checked on the choices that ants really faced. */
 abstract class ChoiceClaim extends Claim {
-    ChoiceClaim(String name, String statement) {
-        super(name, ">=", statement);
+    ChoiceClaim(String name, Origin origin, String statement, String bound) {
+super(name, origin, new Wording(">=", statement, "least_choice >= " + bound));
     }
 
     @Override
@@ -27,10 +27,10 @@ abstract class ChoiceClaim extends Claim {
         }
         Setup setup = evidence.setup();
         double ln = least.get().value();
-        double rounding = 1e-9 + 2 * setup.alpha() * setup.rounding() + 1e-12 * Math.abs(lnBound);
+        double rounding = Tolerances.ofChoice(setup, lnBound);
         String note = evidence.cell().engine() == EngineKind.SKIP ? "over the iterations that were not skipped" : "";
         Finding finding =
                 Finding.at(least.get(), Finding.violatedIf(ln < lnBound - rounding), bound, Quantity.ofLn(ln), note);
-        return lnBound == Double.NEGATIVE_INFINITY ? finding.undecided("the bound is 0, which says nothing") : finding;
+        return lnBound == Double.NEGATIVE_INFINITY ? finding.undecidable("the bound is 0, which says nothing") : finding;
     }
 }

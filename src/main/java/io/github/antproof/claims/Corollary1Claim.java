@@ -13,9 +13,8 @@ final class Corollary1Claim extends Claim {
 
     Corollary1Claim() {
         super(
-                "corollary-1",
-                ">=",
-                "In the limit, each ant builds s* with a probability that τmax/τmin bounds from below.");
+                "corollary-1", Origin.PAPER, new Wording(">=",
+                "In the limit, each ant builds s* with a probability that τmax/τmin bounds from below.", "limit >= (tau_max^alpha / (tau_max^alpha + (components - 1) * tau_min^alpha))^n"));
     }
 
     @Override
@@ -25,11 +24,11 @@ final class Corollary1Claim extends Claim {
 
     @Override
     List<Hypothesis> hypotheses(Setup setup) {
-        return Hypothesis.globalBest(Hypothesis.STARTS_ON_OPTIMUM, Hypothesis.NO_HEURISTIC);
+        return Hypothesis.globalBest(Hypothesis.STARTS_ON_OPTIMUM, Hypothesis.PAPERS_WEIGHT, Hypothesis.NO_HEURISTIC);
     }
 
     @Override
-    Finding check(Evidence evidence, double level) {
+    protected Finding check(Evidence evidence, double level) {
         LimitSample sample = evidence.limit();
         Quantity bound = Quantity.ofLn(sample.lnBound());
         if (sample.sampled().isEmpty()) {
@@ -38,15 +37,10 @@ final class Corollary1Claim extends Claim {
         double least = StrictMath.exp(sample.lnBound()) * (1 - UNSETTLED);
         boolean refuted = sample.chanceOfSoFew(least) < level;
         double sampled = sample.sampled().getAsDouble();
-        Finding finding = new Finding(
-                refuted ? Verdict.VIOLATED : Verdict.HOLDS,
-                bound,
-                Quantity.of(sampled),
-                0,
-                0,
-                sample.ants() + " ants, " + sample.method());
+        Finding finding = Finding.of(Finding.violatedIf(refuted), bound, Quantity.of(sampled), sample.ants() + " ants, " + sample.method())
+                .failableIf(sample.chanceOfNone(least) < level && evidence.anyTrailOffOptimum() && !evidence.setup().algorithm().has(Algorithm.Trait.SLOW_LIMITS));
         if (refuted && evidence.setup().algorithm().has(Algorithm.Trait.SLOW_LIMITS)) {
-            return finding.undecided(TOO_SLOW);
+            return finding.undecidable(TOO_SLOW);
         }
         boolean doubtful = sample.interval(evidence.error()).orElseThrow().upper() < least
                 || sample.lnExact().stream().map(StrictMath::exp).findFirst().orElse(sampled) < least;

@@ -9,8 +9,8 @@ import java.util.List;
 /** The remark after Theorem 2. The observed value is the share of runs in which the greedy ant never missed s*. */
 final class GreedyAntClaim extends Claim {
     GreedyAntClaim() {
-        super("greedy-ant", "=", "After the transition, an ant that always takes the largest trail builds s*.");
-    }
+        super("greedy-ant", Origin.PAPER, new Wording("=", "After the transition, an ant that always takes the largest trail builds s*.", "greedy_share = 1"));
+}
 
     @Override
     List<Hypothesis> hypotheses(Setup setup) {
@@ -18,7 +18,7 @@ final class GreedyAntClaim extends Claim {
     }
 
     @Override
-    Finding check(Evidence evidence, double level) {
+    protected Finding check(Evidence evidence, double level) {
         long tried = evidence.of(GreedyAntProbe.TRIED).count();
         if (tried == 0) {
             return Finding.inconclusive(Quantity.NONE, evidence.whyNoAftermath());
@@ -29,6 +29,6 @@ final class GreedyAntClaim extends Claim {
         String note = "it built s* in " + built + " of " + tried + " runs";
         return misses.greatest()
                 .map(miss -> Finding.at(miss, Verdict.VIOLATED, Quantity.NONE, share, note))
-                .orElseGet(() -> new Finding(Verdict.HOLDS, Quantity.NONE, share, 0, 0, note));
+                .orElseGet(() -> Finding.of(Verdict.HOLDS, Quantity.NONE, share, note)).failableIf(evidence.anyTrailOffOptimum());
     }
 }

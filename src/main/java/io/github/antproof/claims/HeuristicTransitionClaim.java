@@ -4,42 +4,48 @@ import io.github.antproof.claims.evidence.Evidence;
 import io.github.antproof.claims.evidence.SpanBounds;
 import io.github.antproof.claims.evidence.Spans;
 import io.github.antproof.colony.model.Setup;
+import io.github.antproof.engine.ProbeKind;
+import io.github.antproof.engine.probes.HeuristicTransitionProbe;
 import java.util.List;
+import java.util.Optional;
 
 /** Section V-B: Theorem 2 for the weights τ^α η^β. */
 final class HeuristicTransitionClaim extends Claim {
     private final boolean printed;
 
-    HeuristicTransitionClaim(Form form) {
+    HeuristicTransitionClaim(Origin form) {
         super(
-                form.name("heuristic-transition"),
-                "<=",
-                form == Form.PRINTED
-                        ? "If trails can outweigh the heuristic, s* soon has the heaviest move at every vertex."
-                        : "The same, with a bound that allows for β/α and the floor.");
-        printed = form == Form.PRINTED;
+                "heuristic-transition", form, new Wording("<=",
+                form == Origin.PAPER
+                        ? "If trails can outweigh the heuristic, s* soon has the heaviest move in every choice."
+                        : "The same, with a bound that allows for β/α and the floor.", form == Origin.PAPER ? "heuristic_transition <= ceil(eta_ratio * (1 - rho) / rho)" : "heuristic_transition <= floor(max(ln(1 + eta_ratio^(beta / alpha) - 1 / tau_ratio), ln((tau_ratio - 1) / (tau_ratio - eta_ratio^(beta / alpha)))) / -ln(1 - rho))"));
+        printed = form == Origin.PAPER;
     }
 
     @Override
-    public boolean misprint() {
-        return printed;
+    Optional<Claim> correction() {
+return printed ? Optional.of(new HeuristicTransitionClaim(Origin.CORRECTED)) : Optional.empty();
     }
 
     @Override
     public boolean concerns(Setup setup) {
-        return setup.beta() > 0;
-    }
+        return setup.beta() > 0 && setup.algorithm().weight().isEmpty();
+}
+
+@Override
+public List<ProbeKind> probes() {
+return List.of(HeuristicTransitionProbe.KIND);
+}
 
     @Override
     List<Hypothesis> hypotheses(Setup setup) {
         return printed
-                ? Hypothesis.globalBest(Hypothesis.HEURISTIC_OUTWEIGHED)
-                : Hypothesis.globalBest(
-                        Hypothesis.HEURISTIC_OUTWEIGHED, Hypothesis.START_NOT_ABOVE_MAX, Hypothesis.FIXED_FLOOR);
+                ? Hypothesis.globalBest(Hypothesis.PAPERS_WEIGHT, Hypothesis.HEURISTIC_OUTWEIGHED)
+                : Hypothesis.globalBest(Hypothesis.PAPERS_WEIGHT, Hypothesis.HEURISTIC_OUTWEIGHED, Hypothesis.START_NOT_ABOVE_MAX, Hypothesis.FIXED_FLOOR);
     }
 
     @Override
-    Finding check(Evidence evidence, double level) {
+    protected Finding check(Evidence evidence, double level) {
         if (!concerns(evidence.setup())) {
             return Finding.inconclusive(Quantity.NONE, "there is no heuristic to outweigh");
         }

@@ -15,6 +15,12 @@ enum Hypothesis {
     FLOOR,
     /** τmin < g(s*), which Sections II and V-A.2 assume; the rest of Section V needs τmin < τmax alone. */
     FLOOR_BELOW_DEPOSIT,
+    /** τmin < g(s*) for any algorithm: a printed side bound of Section III is not blamed outside it. */
+    FLOOR_OF_SECTION_II,
+    /** Choices weigh τ^α η^β, and not a user's F(τ, η). */
+    PAPERS_WEIGHT,
+    /** A user's F has its extremes at the ends of the trails' range. */
+    KNOWN_SPREAD,
     FLOOR_NOT_ABOVE_MAX,
     START_NOT_ABOVE_MAX,
     /** In ACS no trail falls below τ0 only if no deposit is below it. */
@@ -38,7 +44,7 @@ enum Hypothesis {
 
     /** What Equation 3 and Theorem 1 need: the class ACO_τmin, with every trail at most τmax. */
     static List<Hypothesis> boundedTrails(Hypothesis... more) {
-        return join(more, FLOOR, FLOOR_NOT_ABOVE_MAX, START_NOT_ABOVE_MAX, START_BELOW_DEPOSITS);
+        return join(more, FLOOR, FLOOR_NOT_ABOVE_MAX, START_NOT_ABOVE_MAX, START_BELOW_DEPOSITS, KNOWN_SPREAD);
     }
 
     /** What Theorem 2 and all that follows from it need: ACO_gb,τmin, or MMAS from t̂ on. */
@@ -72,6 +78,9 @@ enum Hypothesis {
                                         ? "needs tau_0 < g(s*)"
                                         : "needs tau_min < g(s*), that is tau_ratio > 1/rho")
                         .or(() -> unless(setup.lnRatio() > APART, "needs tau_min < tau_max"));
+            case FLOOR_OF_SECTION_II -> unless(belowDeposit, "needs tau_min < g(s*), that is tau_ratio > 1/rho");
+            case PAPERS_WEIGHT -> unless(algorithm.weight().isEmpty(), "needs Equation 1 or 6, not a weight of the rule's own");
+            case KNOWN_SPREAD -> setup.whySpreadUnknown();
             case FLOOR_NOT_ABOVE_MAX -> unless(setup.lnRatio() >= -SAME, "needs tau_min <= tau_max");
             case START_NOT_ABOVE_MAX ->
                 unless(setup.largestStart() <= setup.tauMax() * (1 + SAME), "needs tau_0 <= tau_max");

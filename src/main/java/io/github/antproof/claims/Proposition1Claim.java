@@ -10,11 +10,16 @@ import java.util.Optional;
 /** Proposition 1, in the finite-time form of its proof: τ(t + 1) ≤ (1 − ρ)^t τ0 + Σ (1 − ρ)^(t − i) g(s*). */
 final class Proposition1Claim extends Claim {
     Proposition1Claim() {
-        super("proposition-1", "<=", "No trail exceeds the proof's ceiling, which tends to τmax.");
-    }
+        super("proposition-1", Origin.PAPER, new Wording("<=", "No trail exceeds the proof's ceiling, which tends to τmax.", "tau <= (1 - rho)^(t - 1) * tau_0 + (1 - (1 - rho)^(t - 1)) * tau_max"));
+}
 
     @Override
-    List<Hypothesis> hypotheses(Setup setup) {
+public String promise() {
+return "evaporate every trail, and add to none more than maxDeposit times g(s*)";
+}
+
+@Override
+List<Hypothesis> hypotheses(Setup setup) {
         return List.of(
                 Hypothesis.FLOOR,
                 Hypothesis.RISES_BY_DEPOSITS,
@@ -23,7 +28,7 @@ final class Proposition1Claim extends Claim {
     }
 
     @Override
-    Finding check(Evidence evidence, double level) {
+    protected Finding check(Evidence evidence, double level) {
         Setup setup = evidence.setup();
         Quantity bound = Quantity.of(setup.tauMax());
         Optional<Witness> breach = evidence.of(CeilingProbe.BREACH).greatest();

@@ -17,7 +17,7 @@ final class Propositions2And3Claim extends Claim {
     private final boolean on;
 
     private Propositions2And3Claim(String name, String statement, boolean on) {
-        super(name, "=", statement);
+        super(name, Origin.PAPER, new Wording("=", statement, on ? "tau_on = tau_max" : "tau_off = tau_min"));
         this.on = on;
     }
 
@@ -35,7 +35,7 @@ final class Propositions2And3Claim extends Claim {
     }
 
     @Override
-    Finding check(Evidence evidence, double level) {
+    protected Finding check(Evidence evidence, double level) {
         Setup setup = evidence.setup();
         double limit = on ? setup.tauMax() : setup.tauMin();
         Measure<TransitionProbe.Aftermath> measure = on ? TransitionProbe.ON_GAP : TransitionProbe.OFF_GAP;
@@ -53,12 +53,12 @@ final class Propositions2And3Claim extends Claim {
                 Quantity.of(limit),
                 Quantity.of(on ? after.onTrail() : after.offTrail()),
                 "the trail farthest from the limit " + when);
-        if (missed && setup.algorithm().has(Algorithm.Trait.SLOW_LIMITS)) {
-            return finding.undecided(TOO_SLOW);
+        if (setup.algorithm().has(Algorithm.Trait.SLOW_LIMITS)) {
+            return missed ? finding.undecidable(TOO_SLOW) : finding.unfailable();
         }
-        return missed && !on && setup.algorithm().has(Algorithm.Trait.FALLS_WHEN_CROSSED)
-                ? finding.undecided(
-                        "in acs a trail falls only when it is crossed, so no horizon is long enough to tell")
-                : finding;
+        if (!on && setup.algorithm().has(Algorithm.Trait.FALLS_WHEN_CROSSED)) {
+            return missed ? finding.undecidable("in acs a trail falls only when it is crossed, so no horizon is long enough to tell") : finding.unfailable();
+        }
+        return finding.failableIf(on || evidence.anyTrailOffOptimum());
     }
 }

@@ -9,14 +9,13 @@ import java.util.List;
 final class Theorem2Claim extends Claim {
     private final boolean printed;
 
-    Theorem2Claim(Form form) {
+    Theorem2Claim(Origin form) {
         super(
-                form.name("theorem-2"),
-                "<=",
-                form == Form.PRINTED
+                "theorem-2", form, new Wording("<=",
+                form == Origin.PAPER
                         ? "From t0 iterations after t* on, every trail on s* is above every other."
-                        : "The same, with the least t0 that the worst case allows.");
-        printed = form == Form.PRINTED;
+                        : "The same, with the least t0 that the worst case allows.", form == Origin.PAPER ? "transition <= ceil((1 - rho) / rho)" : "transition <= floor(ln(2 - tau_min / tau_max) / -ln(1 - rho))"));
+        printed = form == Origin.PAPER;
     }
 
     @Override
@@ -27,7 +26,7 @@ final class Theorem2Claim extends Claim {
     }
 
     @Override
-    Finding check(Evidence evidence, double level) {
+    protected Finding check(Evidence evidence, double level) {
         SpanBounds bounds = SpanBounds.of(evidence.setup());
         double bound = printed ? bounds.transition() : bounds.transitionSharp();
         return Double.isInfinite(bound)

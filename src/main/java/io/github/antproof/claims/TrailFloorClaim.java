@@ -10,8 +10,8 @@ import java.util.List;
 /** The first condition of the class ACO_τmin, on which Theorem 1 rests: no trail is ever below τmin. */
 final class TrailFloorClaim extends Claim {
     TrailFloorClaim() {
-        super("trail-floor", ">=", "No trail is ever below that iteration's τmin.");
-    }
+        super("trail-floor", Origin.ANTPROOF, new Wording(">=", "No trail is ever below that iteration's τmin.", "tau >= tau_min"));
+}
 
     @Override
     public List<ProbeKind> probes() {
@@ -19,13 +19,18 @@ final class TrailFloorClaim extends Claim {
     }
 
     @Override
-    List<Hypothesis> hypotheses(Setup setup) {
+public String promise() {
+return "keep every trail at or above tau_min";
+}
+
+@Override
+List<Hypothesis> hypotheses(Setup setup) {
         boolean anyFloor = setup.algorithm().limits().floor().after(1, setup.bestReward()) > 0;
         return anyFloor ? List.of(Hypothesis.START_BELOW_DEPOSITS) : List.of(Hypothesis.FLOOR);
     }
 
     @Override
-    Finding check(Evidence evidence, double level) {
+    protected Finding check(Evidence evidence, double level) {
         return evidence.of(FloorProbe.BREACH).least()
                 .or(evidence.of(FloorProbe.NEAREST)::least)
                 .map(TrailFloorClaim::at)

@@ -5,6 +5,8 @@ import io.github.antproof.colony.run.Walk;
 import io.github.antproof.problem.ConstructionGraph;
 import io.github.antproof.problem.Solution;
 import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** One solution's trails set apart from the others, with the extremes of both kinds. */
 public final class SolutionTrails {
@@ -14,7 +16,8 @@ public final class SolutionTrails {
     private final int[] order;
 
     private final int[] scratch;
-    private int onCount;
+    private @Nullable Solution solution;
+private int onCount;
     private double cost;
     private double onMin;
     private double onMax;
@@ -30,7 +33,8 @@ public final class SolutionTrails {
 
     public void mark(Solution solution) {
         int[] sequence = solution.sequence();
-        cost = solution.cost();
+        this.solution = solution;
+cost = solution.cost();
         onCount = graph.trailsOf(sequence, sequence.length, order);
         Arrays.fill(on, false);
         for (int index = 0; index < onCount; index++) {
@@ -43,7 +47,12 @@ public final class SolutionTrails {
         }
     }
 
-    public boolean on(int trail) {
+    /** The solution that was marked last. */
+public Solution solution() {
+return Objects.requireNonNull(solution);
+}
+
+public boolean on(int trail) {
         return on[trail];
     }
 

@@ -27,8 +27,7 @@ class BrokenColonyTest {
 
     private static final Map<String, List<String>> CAUGHT_BY = Map.of(
             "no floor",
-            List.of(
-                    "proposition-3",
+            List.of("trail-floor", "theorem-1-step", "proposition-3",
                     "equation-3",
                     "footnote-7",
                     "footnote-7-corrected",
@@ -75,7 +74,7 @@ class BrokenColonyTest {
 
     @Test
     void theSameRuleWithoutAFaultMeetsEveryClaim() {
-        assertThat(run(CELL, "none").verdicts().values()).hasSize(14).containsOnly(Verdict.HOLDS);
+        assertThat(run(CELL, "none").verdicts().values()).hasSize(17).containsOnly(Verdict.HOLDS);
         assertThat(run(WITH_HEURISTIC, "none").verdicts())
                 .containsEntry(HEURISTIC.get(0), Verdict.HOLDS)
                 .containsEntry(HEURISTIC.get(1), Verdict.HOLDS);
@@ -117,10 +116,15 @@ class BrokenColonyTest {
     }
 
     @Test
+    void aColonyWithoutAFloorKeepsTheLimitFromHolding() {
+        assertThat(run(CELL, "no floor").verdicts()).containsEntry("theorem-1-limit", Verdict.INCONCLUSIVE);
+    }
+
+    @Test
     void noClaimIsLeftWithoutABrokenColony() {
         assertThat(Stream.concat(CAUGHT_BY.values().stream().flatMap(List::stream), HEURISTIC.stream())
                         .distinct())
                 .containsExactlyInAnyOrderElementsOf(
-                        Claim.all().stream().map(Claim::name).toList());
+                        Claim.all().stream().map(Claim::name).filter(name -> !name.equals("theorem-1-limit")).toList());
     }
 }

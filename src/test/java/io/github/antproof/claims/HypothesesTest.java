@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import io.github.antproof.experiment.Experiment;
 import io.github.antproof.experiment.plan.Plans;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
@@ -16,11 +17,14 @@ import org.junit.jupiter.params.provider.ValueSource;
 class HypothesesTest {
     private static final String SMALL = "; runs = 60; iterations = 300; rho = 0.3; ants = 3";
 
-    /** The claims that apply, with p, t, f and c for proposition, theorem, footnote and corollary. */
+    private static final List<String> NEED_ONLY_A_FLOOR = List.of("trail-floor", "theorem-1-step", "theorem-1-limit");
+
+    /** The other claims that apply, with p, t, f and c for proposition, theorem, footnote and corollary. */
     private static String applying(Map<String, Judgement> judged) {
         return Claim.all().stream()
                 .map(Claim::name)
-                .filter(name -> judged.containsKey(name) && judged.get(name).applies())
+                .filter(name -> !NEED_ONLY_A_FLOOR.contains(name))
+.filter(name -> judged.containsKey(name) && judged.get(name).applies())
                 .map(name -> Arrays.stream(name.split("-"))
                         .map(word -> word.substring(0, 1))
                         .collect(Collectors.joining()))
@@ -31,7 +35,7 @@ class HypothesesTest {
     @CsvSource(delimiter = '|', textBlock = """
             tau_ratio = 20                                         | p1 p2 p3 e3 f7 f7c t1 t1s t2 t2s ga p4 p4c c1
             tau_min = 0                                            | ''
-            tau_ratio = 3                                          | e3 f7 f7c t1 t1s
+            tau_ratio = 3                                          | e3 f7c t1 t1s
             tau_ratio = 20; tau_0 = 5                              | p1 p2 p3 t2 ga p4 p4c c1
             tau_ratio = 20; replace = "ties"                       | p1 e3 f7 f7c t1 t1s
             tau_ratio = 200; beta = 1                              | p1 p2 p3 e3 f7 f7c t1 t1s t2 t2s ga p4 p4c ht htc
@@ -40,7 +44,7 @@ class HypothesesTest {
             algorithm = "ib"                                       | p1 e3 f7 f7c t1 t1s
             algorithm = "mmas"; tau_ratio = 20                     | p1 e3 f7 f7c t1 t1s
             algorithm = "mmas"; tau_ratio = 20; global_best_from = 40 | p1 p2 p3 e3 f7 f7c t1 t1s t2 t2s ga p4 p4c c1
-            algorithm = "mmas"; global_best_from = 40              | p2 p3 e3 f7 f7c t1 t1s t2 ga p4 p4c c1
+            algorithm = "mmas"; global_best_from = 40              | p2 p3 e3 f7c t1 t1s t2 ga p4 p4c c1
             algorithm = "mmas"; tau_ratio = 20; global_best_from = 4; restart_after = 30 | e3 t1 t1s
             algorithm = "acs"                                      | p1 e3 t1 t1s t2 ga
             algorithm = "acs"; tau_ratio = 1.01                    | p1
@@ -56,6 +60,22 @@ class HypothesesTest {
         assertThat(judged.values())
                 .noneMatch(Judgement::contradictsProof)
                 .allMatch(judgement -> judgement.applies() || judgement.note().startsWith("needs"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            tau_ratio = 20; tau_0 = 5           | trail-floor theorem-1-step theorem-1-limit
+            algorithm = "mmas"                  | trail-floor theorem-1-step theorem-1-limit
+            algorithm = "acs"                   | trail-floor theorem-1-step theorem-1-limit
+            algorithm = "gbas"; tau_ratio = 20  | trail-floor theorem-1-step theorem-1-limit
+            algorithm = "acs"; tau_ratio = 1.01 | theorem-1-limit
+            algorithm = "gbas-tdlb"             | trail-floor
+            tau_min = 0                         | ''
+            """)
+    void theClaimsBehindTheorem1NeedOnlyAFloor(String keys, String expected) {
+        Map<String, Judgement> judged = Plans.judge("problem = 'six.atsp'; " + keys + SMALL);
+        assertThat(NEED_ONLY_A_FLOOR.stream().filter(name -> judged.get(name).applies()).collect(Collectors.joining(" "))).isEqualTo(expected);
+        assertThat(judged.values()).noneMatch(Judgement::contradictsProof);
     }
 
     @Test
@@ -106,7 +126,7 @@ class HypothesesTest {
         assertThat(judged.values().stream()
                         .filter(judgement -> judgement.finding().verdict() != Verdict.INCONCLUSIVE)
                         .map(judgement -> judgement.claim().name()))
-                .containsExactlyInAnyOrder("proposition-1", "equation-3", "footnote-7", "footnote-7-corrected");
+                .containsExactlyInAnyOrder("trail-floor", "proposition-1", "equation-3", "footnote-7", "footnote-7-corrected", "theorem-1-step");
     }
 
     @ParameterizedTest

@@ -51,7 +51,7 @@ class NoFalseViolationProperties {
                                 "tau_ratio = 1024",
                                 "p_best = 0.3",
                                 "p_best = 0.9",
-                                "tau_ratio = 50; tau_0 = 1000"),
+                                "tau_ratio = 50; tau_0 = 1000", "tau_ratio = 8; tau_max = 0.002", "tau_ratio = 30; tau_max = 0.7; tau_0 = 1000"),
                         Arbitraries.of(0.2, 1.0, 3.0),
                         Arbitraries.of("beta = 0", "beta = 0; local_search = true", "beta = 2", "deposit = 'constant'"),
                         Arbitraries.of(1, 4),

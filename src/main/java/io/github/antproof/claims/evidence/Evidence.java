@@ -6,9 +6,12 @@ import io.github.antproof.engine.Cell;
 import io.github.antproof.engine.Measure;
 import io.github.antproof.engine.ProbeKind;
 import io.github.antproof.engine.RunRecord;
+import io.github.antproof.engine.Sighting;
 import io.github.antproof.engine.exact.ExactCurve;
 import io.github.antproof.engine.probes.HeuristicTransitionProbe;
 import io.github.antproof.engine.probes.TransitionProbe;
+import io.github.antproof.problem.ConstructionGraph;
+import io.github.antproof.problem.Instance;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -30,7 +33,10 @@ public final class Evidence {
     private final double confidence;
     private final Optional<ExactCurve> exact;
     private final RunLengths lengths;
-    private final Spans transition = new Spans();
+    private final Extremes tStars = new Extremes();
+private final Extremes bests = new Extremes();
+private final Extremes censored = new Extremes();
+private final Spans transition = new Spans();
     private final Spans floorTime = new Spans();
     private final Spans heuristicTransition = new Spans();
     private final LimitSample limit;
@@ -60,6 +66,9 @@ public final class Evidence {
     public void add(long run, RunRecord record) {
         lengths.add(record.tStar());
         limit.add(record);
+        long end = record.tStar().orElse(cell.iterations());
+        (record.found() ? tStars : censored).offer(new Sighting((double) end, end), run, record);
+        bests.offer(new Sighting(setup().instance().objective(record.best()), end), run, record);
         sumOfGaps += setup().instance().objective(record.best()) - optimum();
         watched.merge(record.probes(), 1L, Long::sum);
         measures.forEach(
@@ -121,6 +130,20 @@ public final class Evidence {
         return curve;
     }
 
+    /** Over the runs that found an optimum. */
+    public Extremes tStars() {
+        return tStars;
+    }
+
+    /** Of the best value that each run ended with, as users see it. */
+    public Extremes bests() {
+        return bests;
+    }
+
+    public Optional<Witness> firstCensored() {
+        return censored.least();
+    }
+
     public Spans transition() {
         return transition;
     }
@@ -166,5 +189,23 @@ public final class Evidence {
                         : cell.resolvesOrder()
                                 ? "no run was followed long enough after it found the optimum"
                                 : "tau_0 is so large that rounding swallows the deposits");
+    }
+
+    /** Whether some trail lies off an optimum. On three cities none does, and nothing can overtake s*. */
+    public boolean anyTrailOffOptimum() {
+        ConstructionGraph graph = setup().graph();
+        return setup().solved().optimum().solutions().stream()
+                .findFirst()
+                .map(optimal -> graph.trailSet(optimal.sequence(), optimal.sequence().length).cardinality() < graph.trails())
+                .orElse(true);
+    }
+
+    /** Whether s′ is sure to be optimal. */
+    public boolean nothingToFind() {
+        Instance instance = setup().instance();
+        boolean onlyOptima = lengths.foundBy(0) == lengths.runs() && instance.quickToSolve();
+        return setup().initial().or(() -> onlyOptima ? instance.worst() : Optional.empty())
+                .filter(first -> setup().solved().isOptimal(first.cost()))
+                .isPresent();
     }
 }

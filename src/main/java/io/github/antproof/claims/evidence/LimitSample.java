@@ -70,7 +70,7 @@ public final class LimitSample {
         return cell.globalBestFrom().isEmpty();
     }
 
-    /** Ants on trails that no ant affects are independent trials. */
+    /** On trails that no ant affects, the ants are independent trials once s* is given. */
     private boolean binomial() {
         return !dependsOnAnts() && cell.setup().algorithm().has(Trait.MEMORYLESS);
     }
@@ -92,20 +92,31 @@ public final class LimitSample {
     }
 
     public Optional<Interval> interval(double error) {
-        if (ants == 0) {
-            return Optional.empty();
-        }
-        return Optional.of(
-                binomial()
-                        ? Binomial.interval(hits, ants, error)
-                        : BoundedMean.interval((double) hits / ants, runs, error));
+        return ants == 0 ? Optional.empty() : Optional.of(intervalOf(hits, error));
     }
 
-    /** The p-value of "the limit is at least {@code bound}". */
+    /** The interval, had so many of the ants built s*. */
+    public Interval intervalOf(long built, double error) {
+        // A run's ants share its s*, so they are independent only if every optimum has the same limit.
+        return binomial() && sameForEveryOptimum() ? Binomial.interval(built, ants, error) : BoundedMean.interval((double) built / ants, runs, error);
+    }
+
+    public boolean sameForEveryOptimum() {
+        return new IdealLimits(cell).sameForEveryOptimum();
+    }
+
+    /** The p-value of "the limit is at least {@code bound}, whichever optimum is found". */
     public double chanceOfSoFew(double bound) {
-        return binomial()
-                ? Binomial.atMost(hits, ants, 1 - bound)
-                : BoundedMean.atMost((double) hits / ants, runs, bound);
+        return chanceOfAtMost(hits, bound);
+    }
+
+    /** That p-value, had no ant built s*. */
+    public double chanceOfNone(double bound) {
+        return chanceOfAtMost(0, bound);
+    }
+
+    private double chanceOfAtMost(long built, double bound) {
+        return binomial() ? Binomial.atMost(built, ants, 1 - bound) : BoundedMean.atMost((double) built / ants, runs, bound);
     }
 
     /** ln of the computed limit, averaged over the optima that the sampled runs found. */

@@ -16,7 +16,8 @@ public final class Spans {
 
     private final Extremes all = new Extremes();
     private final Extremes endless = new Extremes();
-    private boolean longestOver;
+    private final Extremes forGood = new Extremes();
+private boolean longestOver;
 
     /** @param settled whether the trails had stopped changing when the run ended */
     void add(long run, RunRecord record, Span span, boolean settled) {
@@ -24,6 +25,9 @@ public final class Spans {
         atLeast.add(span.value());
         if (span.over()) {
             finished.add(span.value());
+if (settled) {
+forGood.offer(seen, run, record);
+}
         } else if (settled) {
             endless.offer(seen, run, record);
         }
@@ -72,5 +76,14 @@ public final class Spans {
     /** The longest that was not over when its run's trails had settled for good. */
     public Optional<Witness> endless() {
         return endless.greatest();
+    }
+
+    public Optional<Witness> shortest() {
+        return all.least();
+    }
+
+    /** The shortest among those that were over, in runs whose trails had settled for good. */
+    public Optional<Witness> shortestForGood() {
+        return forGood.least();
     }
 }

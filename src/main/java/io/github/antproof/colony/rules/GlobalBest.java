@@ -9,11 +9,11 @@ import io.github.antproof.colony.model.Algorithm.Trait;
 import java.util.List;
 
 /** ACO_gb,τmin: PHEROMONE_UPDATE of Section II. Its second line, which updates ŝ, is {@link Colony#select}. */
-final class GlobalBest implements UpdateRule {
-    static final Family FAMILY = Family.of("gb", "Global-best ACO with a floor", List.of(), GlobalBest::tune);
+record GlobalBest(double cap) implements UpdateRule {
+    static final Family FAMILY = Family.of("gb", "Global-best ACO with a floor", List.of(), GlobalBest::tune).withCap();
 
     private static Algorithm tune(Tuning tuning) {
-        return Algorithm.builder(GlobalBest::new, tuning.limitsAsPrinted(1))
+        return Algorithm.builder(() -> new GlobalBest(tuning.cap()), tuning.limitsOfOneDeposit())
                 .globalBestFrom(1)
                 .traits(
                         Trait.AS_PRINTED,
@@ -30,6 +30,9 @@ final class GlobalBest implements UpdateRule {
         Ant best = iteration.bestSoFar();
         trails.evaporate(iteration.rho());
         trails.deposit(best, best.reward());
-        trails.raiseTo(iteration.tauMin());
+        if (cap < Double.POSITIVE_INFINITY) {
+trails.lowerTo(cap);
+}
+trails.raiseTo(iteration.tauMin());
     }
 }

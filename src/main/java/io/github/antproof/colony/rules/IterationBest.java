@@ -9,11 +9,11 @@ import io.github.antproof.colony.model.Algorithm.Trait;
 import java.util.List;
 
 /** The update of Section II with s_t in place of ŝ: a member of ACO_τmin, but not of ACO_gb,τmin. */
-final class IterationBest implements UpdateRule {
-    static final Family FAMILY = Family.of("ib", "Iteration-best ACO with a floor", List.of(), IterationBest::tune);
+record IterationBest(double cap) implements UpdateRule {
+    static final Family FAMILY = Family.of("ib", "Iteration-best ACO with a floor", List.of(), IterationBest::tune).withCap();
 
     private static Algorithm tune(Tuning tuning) {
-        return Algorithm.builder(IterationBest::new, tuning.limitsAsPrinted(1))
+        return Algorithm.builder(() -> new IterationBest(tuning.cap()), tuning.limitsOfOneDeposit())
                 .traits(
                         Trait.RISES_BY_DEPOSITS,
                         Trait.ONE_SOLUTION_DEPOSITS,
@@ -27,6 +27,9 @@ final class IterationBest implements UpdateRule {
         Ant best = iteration.iterationBest();
         trails.evaporate(iteration.rho());
         trails.deposit(best, best.reward());
-        trails.raiseTo(iteration.tauMin());
+        if (cap < Double.POSITIVE_INFINITY) {
+trails.lowerTo(cap);
+}
+trails.raiseTo(iteration.tauMin());
     }
 }

@@ -6,6 +6,8 @@ import io.github.antproof.colony.Trails;
 import io.github.antproof.colony.UpdateRule;
 import io.github.antproof.colony.model.Algorithm;
 import io.github.antproof.colony.model.Algorithm.Trait;
+import io.github.antproof.problem.Instance;
+import io.github.antproof.problem.bits.BitString;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -16,10 +18,10 @@ import java.util.TreeMap;
  * @param floorShare τmin as a share of the moving τmax = g(ŝ)/ρ; 0 where the floor is fixed
  */
 record MaxMin(long globalBestFrom, long globalBestEvery, long restartAfter, double floorShare) implements UpdateRule {
-    private static final Option FROM = Option.count("global_best_from", 1);
-    private static final Option EVERY = Option.count("global_best_every", 1);
-    private static final Option P_BEST = Option.fraction("p_best");
-    private static final Option RESTART = Option.count("restart_after", 1);
+    private static final Option FROM = new Option("global_best_from", Option.Values.ITERATION, "never", "from this iteration on, the best so far deposits");
+    private static final Option EVERY = new Option("global_best_every", Option.Values.ITERATION, "never", "the best so far deposits once in so many iterations");
+    private static final Option P_BEST = new Option("p_best", Option.Values.FRACTION, "0.05 unless another floor is set", "a moving floor: the chance of the best on settled trails");
+    private static final Option RESTART = new Option("restart_after", Option.Values.ITERATION, "never", "reset the trails after so many idle iterations");
     private static final double USUAL_P_BEST = 0.05;
 
     private static final String OWN_FLOOR = "p_best sets the floor";
@@ -39,7 +41,7 @@ record MaxMin(long globalBestFrom, long globalBestEvery, long restartAfter, doub
         if (moving) {
             double pBest = tuning.get(P_BEST, USUAL_P_BEST);
             options.put(P_BEST.key(), pBest);
-            share = floorShare(pBest, tuning.solved().instance().maxLength());
+            share = floorShare(pBest, tuning.solved().instance());
         }
         MaxMin rule = new MaxMin(
                 (long) tuning.get(FROM, 0), (long) tuning.get(EVERY, 0), (long) tuning.get(RESTART, 0), share);
@@ -64,10 +66,12 @@ record MaxMin(long globalBestFrom, long globalBestEvery, long restartAfter, doub
                 .build();
     }
 
-    /** (1 − p)/((n/2 − 1)·p) with p = p_best^(1/n), and never above 1. */
-    private static double floorShare(double pBest, int length) {
+    /** (1 − p)/((a − 1)·p) with p = p_best^(1/n) and a the mean number of options, and never above 1. */
+    private static double floorShare(double pBest, Instance instance) {
+        int length = instance.maxLength();
+        double options = instance instanceof BitString ? 2 : length / 2.0;
         double oddsAgainst = StrictMath.expm1(-StrictMath.log(pBest) / length);
-        return length <= 2 ? 1 : Math.min(1, oddsAgainst / (length / 2.0 - 1));
+        return options <= 1 ? 1 : Math.min(1, oddsAgainst / (options - 1));
     }
 
     @Override

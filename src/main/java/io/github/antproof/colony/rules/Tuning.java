@@ -11,7 +11,7 @@ import java.util.function.DoubleUnaryOperator;
 /**
  * What the user asked of an algorithm in one cell.
  *
- * @param given {@code tau_min}, {@code tau_ratio}, {@code tau_0} and the algorithm's own keys, where they were set
+ * @param given the limits of the trails, α, β and the algorithm's own keys, where they were set
  */
 public record Tuning(SolvedInstance solved, int ants, double rho, Reward reward, Map<String, Double> given) {
     private static final double USUAL_RATIO = 100;
@@ -46,11 +46,25 @@ public record Tuning(SolvedInstance solved, int ants, double rho, Reward reward,
         return ratio.isPresent() ? OptionalDouble.of(tauMax / ratio.getAsDouble()) : get("tau_min");
     }
 
-    /** The limits of Section II: a floor below g(s*), as the paper assumes, and τ0 = max(τmin, g(s′)/2). */
+    /** The key {@code tau_max}; infinite if it is not set. */
+    double cap() {
+        return get("tau_max").orElse(Double.POSITIVE_INFINITY);
+    }
+
+    /** The limits of a user's rule, whose cap is taken on trust. */
     Algorithm.Limits limitsAsPrinted(double deposits) {
-        double tauMax = tauMax(deposits);
+        return limitsUnder(get("tau_max").orElse(tauMax(deposits)));
+    }
+
+    /** The limits of {@code gb} and {@code ib}, whose trails may never rise to their cap. */
+    Algorithm.Limits limitsOfOneDeposit() {
+        return limitsUnder(Math.min(cap(), tauMax(1)));
+    }
+
+    /** The limits of Section II: a floor below g(s*), as the paper assumes, and τ0 = max(τmin, g(s′)/2). */
+    private Algorithm.Limits limitsUnder(double tauMax) {
         double tauMin = floor(tauMax).orElse(Math.min(tauMax / USUAL_RATIO, bestReward() / 2));
-        return limits(tauMin, tauMax, firstReward -> firstReward / 2);
+        return limits(tauMin, tauMax, firstReward -> Math.min(cap(), firstReward / 2));
     }
 
     /** No floor unless one is set, and τ0 a multiple of the nearest-neighbour solution's g. */

@@ -1,5 +1,6 @@
 package io.github.antproof.engine.probes;
 
+import io.github.antproof.colony.model.Algorithm.Trait;
 import io.github.antproof.colony.model.Setup;
 import io.github.antproof.engine.CellCache;
 import io.github.antproof.engine.Measure;
@@ -43,7 +44,11 @@ public final class CeilingProbe implements Probe {
 
     private final double rho;
     private final double tauMax;
-    private final double slack;
+    
+/** What the trails would tend to without the key {@code tau_max}. */
+private final double uncapped;
+
+private final double slack;
     private double ceiling;
     private double peak;
     private long peakAt;
@@ -54,6 +59,7 @@ public final class CeilingProbe implements Probe {
         Setup setup = cache.cell().setup();
         rho = setup.rho();
         tauMax = setup.tauMax();
+uncapped = setup.algorithm().has(Trait.ONE_SOLUTION_DEPOSITS) && !setup.algorithm().has(Trait.USERS_RULE) ? Math.max(tauMax, Proposition1.tauMax(setup.bestReward(), rho)) : tauMax;
         slack = 1 + Settling.of(setup).tolerance();
     }
 
@@ -68,7 +74,7 @@ public final class CeilingProbe implements Probe {
     @Override
     public void beforeAnts(Run run) {
         if (run.t() > 1) {
-            ceiling = (1 - rho) * ceiling + rho * tauMax;
+            ceiling = capped((1 - rho) * ceiling + rho * uncapped);
         }
         double largest = run.largestTrail();
         boolean breaks = largest > ceiling * slack;
@@ -81,8 +87,12 @@ public final class CeilingProbe implements Probe {
 
     @Override
     public void jumped(Run run, long from) {
-        ceiling = Proposition1.ceilingAfter((double) (run.t() - from), ceiling, tauMax, rho);
-    }
+        ceiling = capped(Proposition1.ceilingAfter((double) (run.t() - from), ceiling, uncapped, rho));
+}
+
+private double capped(double trail) {
+return uncapped > tauMax ? Math.min(trail, tauMax) : trail;
+}
 
     @Override
     public Optional<Reading> finish(Run run) {

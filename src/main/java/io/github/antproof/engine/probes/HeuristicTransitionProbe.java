@@ -31,7 +31,7 @@ public final class HeuristicTransitionProbe implements Probe {
 
     private HeuristicTransitionProbe(CellCache cache) {
         Setup setup = cache.cell().setup();
-        order = setup.beta() > 0 ? new HeuristicOrder(setup) : null;
+        order = setup.beta() > 0 && setup.algorithm().weight().isEmpty() ? new HeuristicOrder(setup) : null;
     }
 
     @Override

@@ -1,5 +1,6 @@
 package io.github.antproof.engine.probes;
 
+import io.github.antproof.colony.model.Setup;
 import io.github.antproof.engine.Cell;
 import io.github.antproof.engine.SolutionKey;
 import io.github.antproof.problem.Optimum;
@@ -28,6 +29,13 @@ public final class IdealLimits {
         return optimum.count().equals(Optional.of(BigInteger.ONE))
                 ? of(optimum.solutions().get(0)).ln()
                 : shared.flatMap(IdealLimit::ln);
+    }
+
+    /** Whether the limit is sure to be the same whichever optimum a run finds, however rarely that one is found. */
+    public boolean sameForEveryOptimum() {
+        Setup setup = cell.setup();
+        boolean noneFavoured = setup.solved().heuristic().ratio() == 1 || (setup.beta() == 0 && setup.algorithm().weight().isEmpty());
+        return setup.solved().optimum().count().equals(Optional.of(BigInteger.ONE)) || (setup.instance().branching().isPresent() && noneFavoured);
     }
 
     IdealLimit of(Solution optimal) {

@@ -18,7 +18,10 @@ public final class Probes {
             GreedyAntProbe.KIND,
             LimitProbe.KIND,
             ChoiceProbe.KIND,
-            FloorProbe.KIND);
+            FloorProbe.KIND,
+OneAntProbe.KIND,
+LargestTrailProbe.KIND,
+BestSoFarProbe.KIND);
 
     private Probes() {}
 

@@ -8,10 +8,18 @@ import io.github.antproof.problem.Instance;
 import io.github.antproof.problem.Solution;
 import io.github.antproof.theory.Logs;
 import java.math.BigInteger;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** Sums, over every sequence that gives one solution, the product of the chances of its steps. */
+/** The sequences that give one solution, folded from their ends into a sum or a graph. */
 final class Routes {
     /** Components looked at, over all the optima of an instance. */
     private static final long BUDGET = 40_000_000;
@@ -27,18 +35,32 @@ final class Routes {
     /** A logarithm; if the search ran out of budget, that of a lower bound. */
     record Sum(double ln, boolean complete) {}
 
+    /** What is made of a state, given what was made of the states after it. */
+    interface Fold<T> {
+        /** Whether a state with so many options may still be searched. */
+        boolean affords(int options);
+
+        /** An ant has built the solution. */
+        T arrived();
+
+        /** It has built another, or the search has given up on it. */
+        T lost();
+
+        /** Of the options with these trails, those in {@code taken} keep to the solution. */
+        T choice(int[] trails, int[] taken, List<T> after);
+    }
+
     private final ConstructionGraph graph;
     private final Instance instance;
     private final SolutionTrails marked;
     private final Choice choice;
     private final int[] sequence;
     private final long allowance;
+
     /** Where order is free, a state is a set of the solution's components: this is each one's bit. */
     private final int[] bit;
 
     private final boolean memoised;
-    private double[] memo = {};
-    private long budget;
 
     Routes(Setup setup, Solution solution) {
         graph = setup.graph();
@@ -62,49 +84,118 @@ final class Routes {
         return marked;
     }
 
+    /** Sums, over the sequences, the product of the chances of their steps. */
     Sum sum(Step step) {
-        budget = allowance;
-        if (memoised) {
-            memo = new double[1 << marked.onCount()];
-            Arrays.fill(memo, Double.NaN);
+        Summing summing = new Summing(step);
+        double ln = Double.NEGATIVE_INFINITY;
+        for (double fromStart : fold(summing)) {
+            ln = Logs.add(ln, fromStart - StrictMath.log(Math.max(1, graph.startCount())));
         }
-        double ln = graph.startCount() == 0 ? from(0, 0, step) : Double.NEGATIVE_INFINITY;
-        for (int start = 0; start < graph.startCount(); start++) {
-            sequence[0] = graph.start(start);
-            ln = Logs.add(ln, from(1, bit[sequence[0]], step) - StrictMath.log(graph.startCount()));
-        }
-        return new Sum(ln, budget >= 0);
+        return new Sum(ln, summing.budget >= 0);
     }
 
-    private double from(int length, int set, Step step) {
-        if (memoised && !Double.isNaN(memo[set])) {
-            return memo[set];
+    private final class Summing implements Fold<Double> {
+        private final Step step;
+        private long budget = allowance;
+
+        Summing(Step step) {
+            this.step = step;
         }
-        if (instance.isSolution(sequence, length)) {
-            return marked.matches(sequence, length, instance.cost(sequence, length)) ? 0 : Double.NEGATIVE_INFINITY;
+
+        @Override
+        public boolean affords(int options) {
+            budget -= instance.components();
+            return budget >= 0;
         }
-        budget -= instance.components();
-        if (budget < 0) {
+
+        @Override
+        public Double arrived() {
+            return 0.0;
+        }
+
+        @Override
+        public Double lost() {
             return Double.NEGATIVE_INFINITY;
         }
-        int count = choice.open(sequence, length);
-        // The buffers are reused below, so first take from them all that this state needs.
-        int[] next = IntStream.range(0, count)
-                .filter(option -> marked.on(choice.trails[option]))
-                .toArray();
-        double[] lnStep = new double[next.length];
-        for (int index = 0; index < next.length; index++) {
-            lnStep[index] = step.ln(choice.trails, count, next[index]);
-            next[index] = choice.components[next[index]];
+
+        @Override
+        public Double choice(int[] trails, int[] taken, List<Double> after) {
+            double ln = Double.NEGATIVE_INFINITY;
+            for (int index = 0; index < taken.length; index++) {
+                ln = Logs.add(ln, step.ln(trails, trails.length, taken[index]) + after.get(index));
+            }
+            return ln;
         }
-        double ln = Double.NEGATIVE_INFINITY;
-        for (int index = 0; index < next.length; index++) {
-            sequence[length] = next[index];
-            ln = Logs.add(ln, lnStep[index] + from(length + 1, set | bit[next[index]], step));
+    }
+
+    /** One result for each start vertex, or for the empty sequence where there are none. */
+    <T> List<T> fold(Fold<T> fold) {
+        Search<T> search = new Search<>(fold);
+        if (graph.startCount() == 0) {
+            return List.of(search.from(0, 0));
         }
-        if (memoised) {
-            memo[set] = ln;
+        List<T> results = new ArrayList<>();
+        for (int start = 0; start < graph.startCount(); start++) {
+            sequence[0] = graph.start(start);
+            results.add(search.from(1, bit[sequence[0]]));
         }
-        return ln;
+        return results;
+    }
+
+    /** Depth first, on a stack of its own, since a solution may have 100,000 components. */
+    private final class Search<T> {
+        @SuppressWarnings("ArrayRecordComponent")
+private record State<T>(int length, int set, int[] trails, int[] taken, int[] next, List<T> after) {}
+
+        private final Fold<T> fold;
+        private final Map<Integer, T> memo = new HashMap<>();
+        private final Deque<State<T>> stack = new ArrayDeque<>();
+        private boolean spent;
+
+        Search(Fold<T> fold) {
+            this.fold = fold;
+        }
+
+        T from(int length, int set) {
+            T result = enter(length, set);
+            while (!stack.isEmpty()) {
+                State<T> top = stack.element();
+                if (result != null) {
+                    top.after.add(result);
+                }
+                if (top.after.size() < top.taken.length) {
+                    sequence[top.length] = top.next[top.after.size()];
+                    result = enter(top.length + 1, top.set | bit[sequence[top.length]]);
+                } else {
+                    stack.pop();
+                    result = fold.choice(top.trails, top.taken, top.after);
+                    if (memoised) {
+                        memo.put(top.set, result);
+                    }
+                }
+            }
+            return Objects.requireNonNull(result);
+        }
+
+        /** The state's result if it is known at once; else the state is on the stack. */
+        private @Nullable T enter(int length, int set) {
+            T known = memo.get(set);
+            if (known != null) {
+                return known;
+            }
+            if (instance.isSolution(sequence, length)) {
+                return marked.matches(sequence, length, instance.cost(sequence, length)) ? fold.arrived() : fold.lost();
+            }
+            int count = spent ? 0 : choice.open(sequence, length);
+            spent = spent || !fold.affords(count);
+            if (spent) {
+                return fold.lost();
+            }
+            int[] trails = Arrays.copyOf(choice.trails, count);
+            int[] taken = IntStream.range(0, count).filter(option -> marked.on(trails[option])).toArray();
+            int[] next = Arrays.stream(taken).map(option -> choice.components[option]).toArray();
+            stack.push(new State<>(length, set, trails, taken, next, new ArrayList<>()));
+            return null;
+        }
     }
 }

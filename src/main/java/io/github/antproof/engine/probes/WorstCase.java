@@ -49,10 +49,23 @@ public final class WorstCase {
     }
 
     private static double lnByRoutes(Setup setup) {
-        double lnRival = setup.alpha() * Math.max(0, setup.lnRatio());
+        Routes.Step worst = worstStep(setup, setup.lnRatio(), setup.lnSpread());
+        double ln = Double.NEGATIVE_INFINITY;
+        for (Solution optimal : setup.solved().optimum().solutions()) {
+            ln = Logs.add(ln, new Routes(setup, optimal).sum(worst).ln());
+        }
+        return ln;
+    }
+
+    /** The least chance of each step, where trails differ by a factor of e^lnRatio at most, and weights by e^lnSpread. */
+    static Routes.Step worstStep(Setup setup, double lnRatio, double lnSpread) {
+        double lnRival = setup.alpha() * Math.max(0, lnRatio);
         double lnExploration = setup.lnExploration();
+        if (setup.algorithm().weight().isPresent()) {
+            return (trails, count, chosen) -> Logs.shareBeside(count - 1, lnSpread);
+        }
         double[] lnBias = setup.solved().heuristic().lnRaisedTo(setup.beta());
-        Routes.Step worst = (trails, count, chosen) -> {
+        return (trails, count, chosen) -> {
             double top = Double.NEGATIVE_INFINITY;
             for (int option = 0; option < count; option++) {
                 top = option == chosen ? top : Math.max(top, lnBias[trails[option]]);
@@ -64,11 +77,6 @@ public final class WorstCase {
             }
             double lnOdds = lnRival + top + StrictMath.log(rivals) - lnBias[trails[chosen]];
             return count == 1 ? 0 : lnExploration - Logs.add(0, lnOdds);
-        };
-        double ln = Double.NEGATIVE_INFINITY;
-        for (Solution optimal : setup.solved().optimum().solutions()) {
-            ln = Logs.add(ln, new Routes(setup, optimal).sum(worst).ln());
-        }
-        return ln;
-    }
+};
+}
 }

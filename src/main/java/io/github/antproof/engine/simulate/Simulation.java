@@ -10,11 +10,11 @@ import io.github.antproof.engine.CellCache;
 import io.github.antproof.engine.EngineKind;
 import io.github.antproof.engine.Probe;
 import io.github.antproof.engine.ProbeKind;
-import io.github.antproof.engine.Reading;
 import io.github.antproof.engine.RunRecord;
 import io.github.antproof.engine.RunWatcher;
 import io.github.antproof.engine.Settling;
 import io.github.antproof.engine.skip.Skipper;
+import io.github.antproof.engine.Reading;
 import io.github.antproof.problem.Solution;
 import java.util.ArrayList;
 import java.util.List;
@@ -122,7 +122,7 @@ public final class Simulation {
     private void follow() {
         boolean limitDependsOnAnts = cell.globalBestFrom().isEmpty();
         boolean antsDecide = limitDependsOnAnts || !settling.withinReach();
-        if (skipper == null && (cell.toHorizon() || (watching && antsDecide))) {
+        if ((skipper == null && cell.toHorizon()) || (watching && antsDecide)) {
             while (colony.number() <= horizon) {
                 if (watching && limitDependsOnAnts && colony.number() > cell.tailStart()) {
                     sample();
@@ -157,6 +157,10 @@ public final class Simulation {
         }
         for (long ants = 0; ants < LIMIT_SAMPLE; ants += colony.ants()) {
             sample();
+        }
+        // It may also keep state, and unsettle its trails at any later time.
+        while (!antsIgnored && colony.number() <= horizon) {
+            iterate();
         }
     }
 

@@ -22,7 +22,12 @@ import java.util.stream.IntStream;
 record CellKeys(String behaviour, String code) {
     private static final int JOURNAL_KEY_DIGITS = 2 * PlannedCell.KEY_BYTES;
 
-    static CellKeys of(long seed, String algorithm, Setup setup, String code) {
+    /** The same with the key {@code tau_max}. */
+CellKeys capped(double cap) {
+return new CellKeys(behaviour + " tau_max=" + Numbers.text(cap), code);
+}
+
+static CellKeys of(long seed, String algorithm, Setup setup, String code) {
         StringJoiner text = new StringJoiner(" ");
         text.add(Long.toString(seed))
                 .add(setup.instance().fingerprint())
@@ -68,7 +73,9 @@ record CellKeys(String behaviour, String code) {
     }
 
     private String key(Cell cell, int revision, String rest) {
-        String optimum = Numbers.text(cell.setup().solved().optimum().cost());
+        double rounding = cell.setup().solved().rounding();
+        String optimum = Numbers.text(cell.setup().solved().optimum().cost())
+                + (rounding > 0 ? " within " + Numbers.text(rounding) : "");
         return Hashes.of(String.join("|", "v" + revision, behaviour, code, optimum, rest))
                 .substring(0, JOURNAL_KEY_DIGITS);
     }

@@ -1,7 +1,6 @@
 package io.github.antproof.experiment.plan;
 
 import io.github.antproof.claims.Claim;
-import io.github.antproof.claims.Verdict;
 import io.github.antproof.colony.model.Algorithm.Trait;
 import io.github.antproof.colony.model.Setup;
 import io.github.antproof.colony.rules.Family;
@@ -9,29 +8,26 @@ import io.github.antproof.engine.Cell;
 import io.github.antproof.engine.EngineKind;
 import io.github.antproof.engine.ProbeKind;
 import io.github.antproof.engine.exact.ExactEngine;
+import io.github.antproof.engine.probes.BestSoFarProbe;
 import io.github.antproof.engine.probes.Probes;
 import io.github.antproof.engine.simulate.Engines;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
-import java.util.Arrays;
+import io.github.antproof.problem.BadInputException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
-import java.util.stream.Collectors;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.tomlj.TomlTable;
 
 /** Decides what is measured in a cell, and by which engine. */
 final class CellPlanner {
     private static final long USUAL_RUNS = 1000;
     private static final long USUAL_ITERATIONS = 1000;
     private static final double USUAL_CONFIDENCE = 0.99;
-    private static final int CHECKPOINTS_PER_DECADE = 20;
-    private static final List<Claim> CLAIMS = Claim.all();
+    private static final long STANDALONE_RUNS = 200;
+private static final long STANDALONE_ITERATIONS = 5000;
 
     private static final List<Double> USUAL_QUANTILES = List.of(0.1, 0.25, 0.5, 0.75, 0.9, 0.95, 0.99);
     private static final List<String> WORDS = List.of("title", "question", "lead", "compare");
@@ -46,28 +42,81 @@ final class CellPlanner {
 
     /** Checks all that needs no problem, so that a slip is reported before any instance is solved. */
     static void precheck(Combination keys) {
-        checkpoints(keys);
-        namedClaims(keys);
-        expected(keys);
+        if (keys.used().get("iterations") instanceof Long iterations) {
+            Checkpoints.of(keys, iterations);
+        }
+        ClaimChoice.precheck(keys);
     }
 
+    /** How long a cell's runs are, how many, and which engine makes them. */
+    private record Extent(long iterations, long runs, EngineKind engine) {}
+
+    /** What a key leaves open is decided as release 1 did it, if that finds runs in the folder and today's way does not. */
     PlannedCell plan(int number, Combination keys, Family family, Setup setup) {
-        long iterations = keys.whole("iterations", USUAL_ITERATIONS);
-        boolean toHorizon = keys.text("stop", "").equals("horizon");
-        EngineKind engine = engine(keys, setup, iterations, toHorizon);
+        PlannedCell today = plan(number, keys, family, setup, extent(keys, setup));
+        if (stored.isEmpty() || stored.contains(today.runsKey())) {
+            return today;
+        }
+        PlannedCell former;
+        try {
+            former = plan(number, keys, family, setup, extentInRelease1(keys, setup));
+        } catch (BadInputException e) {
+            // Release 1 refused this cell, so it stored no run of it.
+            return today;
+        }
+        return stored.contains(former.runsKey()) ? former : today;
+    }
+
+    /** A problem that is run by itself is followed until every run has found its optimum, where that can be done. */
+    private static Extent extent(Combination keys, Setup setup) {
+        boolean toTheEnd = keys.study().standalone()
+                && !keys.has("iterations")
+                && !keys.flag("exact")
+                && !toHorizon(keys)
+                && Set.of("auto", "skip").contains(keys.text("engine", "auto"))
+                && keys.at("problem", () -> Engines.followsToTheEnd(setup));
+        if (toTheEnd) {
+            return new Extent(Key.MOST_ITERATIONS, keys.whole("runs", USUAL_RUNS), EngineKind.SKIP);
+        }
+        return extent(keys, setup, () -> Engines.auto(setup, iterations(keys), toHorizon(keys)));
+    }
+
+    private static Extent extentInRelease1(Combination keys, Setup setup) {
+        return extent(keys, setup, () -> Engines.autoInRelease1(setup, iterations(keys), toHorizon(keys)));
+    }
+
+    private static Extent extent(Combination keys, Setup setup, Supplier<EngineKind> auto) {
+        String name = keys.text("engine", "auto");
+        EngineKind engine = name.equals("auto")
+                ? keys.at("problem", auto)
+                : require(EngineKind.valueOf(name.toUpperCase(Locale.ROOT)), keys, "engine", setup);
+        long runs = keys.whole("runs", keys.study().standalone() ? STANDALONE_RUNS : USUAL_RUNS);
+        return new Extent(iterations(keys), engine == EngineKind.EXACT ? 0 : runs, engine);
+    }
+
+    private static long iterations(Combination keys) {
+        return keys.whole("iterations", keys.study().standalone() ? STANDALONE_ITERATIONS : USUAL_ITERATIONS);
+    }
+
+    private static boolean toHorizon(Combination keys) {
+        return keys.text("stop", "").equals("horizon");
+    }
+
+    private PlannedCell plan(int number, Combination keys, Family family, Setup setup, Extent extent) {
+        long iterations = extent.iterations;
+        EngineKind engine = extent.engine;
         PlannedCell.Written written = written(keys, family);
-        PlannedCell.Asked asked = new PlannedCell.Asked(
-                checkpoints(keys),
+        PlannedCell.Asked asked = new PlannedCell.Asked(Checkpoints.of(keys, iterations),
                 keys.real("confidence", USUAL_CONFIDENCE),
                 keys.list("quantiles", Double.class).orElse(USUAL_QUANTILES),
                 keys.flag("best_so_far"),
-                claims(keys, setup, engine),
-                expected(keys));
+                ClaimChoice.claims(keys, setup, engine), ClaimChoice.expected(keys));
         CellKeys hashes = CellKeys.of(
                 written.seed(), family.name(), setup, PlannedCell.usesUserCode(setup) ? code.fingerprint() : "");
-        Cell.Depth depth = depth(asked.claims(), setup);
+        hashes = keys.get("tau_max", Double.class).map(hashes::capped).orElse(hashes);
+Cell.Depth depth = depth(asked.claims(), setup);
         Cell cell =
-                new Cell(setup, hashes.stream(), iterations, toHorizon, depth, engine, Probes.at(depth, probes(asked)));
+                new Cell(setup, hashes.stream(), iterations, toHorizon(keys), depth, engine, Probes.at(depth, probes(asked)));
         Optional<PlannedCell.ExactRequest> exact = Optional.empty();
         if (engine == EngineKind.EXACT || keys.flag("exact")) {
             require(EngineKind.EXACT, keys, "exact", setup);
@@ -77,13 +126,11 @@ final class CellPlanner {
             long states = keys.whole("max_states", ExactEngine.USUAL_STATES);
             exact = Optional.of(new PlannedCell.ExactRequest(hashes.curve(cell, times, states), times, states));
         }
-        long runs = engine == EngineKind.EXACT ? 0 : keys.whole("runs", USUAL_RUNS);
+        
         return new PlannedCell(
                 number,
                 written,
-                cell,
-                runs,
-                asked,
+                cell, extent.runs, asked,
                 new PlannedCell.Filing(hashes.runs(cell), hashes.retired(cell), exact));
     }
 
@@ -103,7 +150,7 @@ final class CellPlanner {
     }
 
     private static List<ProbeKind> probes(PlannedCell.Asked asked) {
-        return asked.claims().stream().flatMap(claim -> claim.probes().stream()).toList();
+        return Stream.concat(asked.claims().stream().flatMap(claim -> claim.probes().stream()), Stream.of(BestSoFarProbe.KIND).filter(any -> asked.bestSoFar())).toList();
     }
 
     private static Cell.Depth depth(List<Claim> claims, Setup setup) {
@@ -112,14 +159,6 @@ final class CellPlanner {
                 ? Cell.Depth.SEARCH
                 : Cell.Depth.TRAILS;
         return claims.stream().map(Claim::depth).reduce(least, (one, other) -> one.compareTo(other) > 0 ? one : other);
-    }
-
-    private static EngineKind engine(Combination keys, Setup setup, long iterations, boolean toHorizon) {
-        String name = keys.text("engine", "auto");
-        if (name.equals("auto")) {
-            return keys.at("problem", () -> Engines.auto(setup, iterations, toHorizon));
-        }
-        return require(EngineKind.valueOf(name.toUpperCase(Locale.ROOT)), keys, "engine", setup);
     }
 
     private static EngineKind require(EngineKind engine, Combination keys, String key, Setup setup) {
@@ -133,70 +172,4 @@ final class CellPlanner {
         return engine;
     }
 
-    private static List<Long> checkpoints(Combination keys) {
-        long iterations = keys.whole("iterations", USUAL_ITERATIONS);
-        Optional<List<Long>> written = keys.list("checkpoints", Long.class);
-        TreeSet<Long> times = new TreeSet<>(written.orElse(List.of(iterations)));
-        if (times.isEmpty()) {
-            throw keys.error("checkpoints", "checkpoints is empty; leave it out for the usual ones");
-        }
-        if (times.last() > iterations) {
-            throw keys.error("checkpoints", "checkpoint " + times.last() + " lies beyond iterations = " + iterations);
-        }
-        for (int step = 0; written.isEmpty(); step++) {
-            long t = BigDecimal.valueOf(Math.round(
-                            100 * StrictMath.pow(10, step % CHECKPOINTS_PER_DECADE / (double) CHECKPOINTS_PER_DECADE)))
-                    .scaleByPowerOfTen(step / CHECKPOINTS_PER_DECADE - 2)
-                    .setScale(0, RoundingMode.HALF_UP)
-                    .longValue();
-            if (t >= iterations) {
-                break;
-            }
-            times.add(t);
-        }
-        return List.copyOf(times);
-    }
-
-    private static List<Claim> claims(Combination keys, Setup setup, EngineKind engine) {
-        Optional<Set<String>> named = namedClaims(keys);
-        Set<String> expected = expected(keys).keySet();
-        return CLAIMS.stream()
-                .filter(claim -> expected.contains(claim.name())
-                        || named.map(names -> names.contains(claim.name()))
-                                .orElse(claim.concerns(setup)
-                                        && (engine != EngineKind.EXACT || claim.depth() == Cell.Depth.SEARCH)))
-                .toList();
-    }
-
-    private static Optional<Set<String>> namedClaims(Combination keys) {
-        return keys.list("claims", String.class)
-                .map(names -> names.stream()
-                        .map(name -> claimName(keys, "claims", name))
-                        .collect(Collectors.toSet()));
-    }
-
-    private static String claimName(Combination keys, String key, String written) {
-        List<String> known = CLAIMS.stream().map(Claim::name).toList();
-        if (!known.contains(Names.fold(written))) {
-            throw keys.error(key, Names.unknown("claim", written, known));
-        }
-        return Names.fold(written);
-    }
-
-    private static Map<String, Verdict> expected(Combination keys) {
-        Map<String, Verdict> expected = new HashMap<>();
-        keys.get("expect", TomlTable.class)
-                .ifPresent(table -> table.entrySet().forEach(entry -> {
-                    String word = Names.fold(entry.getValue().toString());
-                    Verdict verdict = Arrays.stream(Verdict.values())
-                            .filter(candidate -> candidate.key().equals(word))
-                            .findFirst()
-                            .orElseThrow(() -> keys.error(
-                                    "expect",
-                                    "the verdict expected of " + Names.clip(entry.getKey())
-                                            + " must be \"holds\", \"violated\" or \"inconclusive\""));
-                    expected.put(claimName(keys, "expect", entry.getKey()), verdict);
-                }));
-        return expected;
-    }
 }

@@ -12,11 +12,13 @@ import java.util.function.Supplier;
 final class Combination {
     private final Study study;
     private final Map<String, Object> values;
-    private final Map<String, String> ignored = new LinkedHashMap<>();
+    private final Map<String, Object> written;
+private final Map<String, String> ignored = new LinkedHashMap<>();
 
     Combination(Study study, Map<String, Object> values) {
         this.study = study;
         this.values = new LinkedHashMap<>(values);
+written = Map.copyOf(values);
     }
 
     Study study() {
@@ -63,6 +65,18 @@ final class Combination {
         }
     }
 
+    /** Puts a formula's value in its place. */
+    void compute(String key, Object value) {
+        values.put(key, value);
+    }
+
+    /** The same cell, as far as its keys have values yet. */
+    Combination withoutFormulas() {
+        Combination known = new Combination(study, values);
+        known.values.values().removeIf(value -> value instanceof KeyFormula || value instanceof KeyRange);
+        return known;
+    }
+
     /** The keys that were set and not used, each with the reason. */
     Map<String, String> ignored() {
         return ignored;
@@ -78,7 +92,7 @@ final class Combination {
         Map<String, String> swept = new LinkedHashMap<>();
         study.swept()
                 .forEach(setting -> get(setting.key(), Object.class)
-                        .ifPresent(value -> swept.put(setting.key(), Names.show(value))));
+                        .ifPresent(value -> swept.put(setting.key(), Names.show(written.getOrDefault(setting.key(), value)))));
         return swept;
     }
 

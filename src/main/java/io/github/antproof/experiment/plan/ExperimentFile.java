@@ -1,5 +1,6 @@
 package io.github.antproof.experiment.plan;
 
+import io.github.antproof.claims.Claim;
 import io.github.antproof.problem.BadInputException;
 import io.github.antproof.problem.numbers.Numbers;
 import java.util.ArrayList;
@@ -23,12 +24,14 @@ final class ExperimentFile {
     static final int MOST_CELLS = 10_000;
 
     private static final String STUDY = "study";
+private static final String CLAIM = "claim";
     private static final List<String> FLOOR_KEYS = List.of("tau_min", "tau_ratio", "p_best");
 
     /** The keys that tell something of one problem, so that a list of them follows the list of problems. */
     private static final List<String> OF_A_PROBLEM = List.of("optimum", "format");
 
     private final ExperimentSource source;
+private final List<Claim> claims = new ArrayList<>(Claim.all());
 
     private ExperimentFile(ExperimentSource source) {
         this.source = source;
@@ -49,32 +52,36 @@ final class ExperimentFile {
         TomlTable top = parse();
         Map<String, Setting> defaults = settings(top, true);
         Map<String, Setting> overrides = overrides();
+        tables(top, CLAIM).forEach(table -> claims.add(ClaimTable.read(table.content, table.place, this::place, claims)));
         List<Study> studies = new ArrayList<>();
-        for (String key : top.keySet()) {
-            if (Names.fold(key).equals(STUDY)) {
-                Object value = top.get(List.of(key));
-                List<Object> tables =
-                        value instanceof TomlArray array ? array.toList() : List.of(Objects.requireNonNull(value));
-                for (int index = 0; index < tables.size(); index++) {
-                    String place = place(
-                            value instanceof TomlArray array
-                                    ? array.inputPositionOf(index)
-                                    : top.inputPositionOf(List.of(key)));
-                    if (!(tables.get(index) instanceof TomlTable table)) {
-                        throw new BadInputException(place + ": a study must be a table, written [[study]]");
-                    }
-                    studies.add(study(
-                            "study-" + (studies.size() + 1),
-                            place,
-                            List.of(defaults, settings(table, false), overrides)));
-                }
-            }
+        for (Placed table : tables(top, STUDY)) {
+            studies.add(study("study-" + (studies.size() + 1), table.place, List.of(defaults, settings(table.content, false), overrides)));
         }
         if (studies.isEmpty()) {
             studies.add(study(source.stem(), source.name() + ":1", List.of(defaults, overrides)));
         }
         check(studies);
         return studies;
+    }
+
+    private record Placed(TomlTable content, String place) {}
+
+    /** Those written as [[name]], or the one written as [name]. */
+    private List<Placed> tables(TomlTable top, String name) {
+        List<Placed> found = new ArrayList<>();
+        for (String key : top.keySet()) {
+            Object value = Objects.requireNonNull(top.get(List.of(key)));
+            List<Object> tables = !Names.fold(key).equals(name) ? List.of() : value instanceof TomlArray array ? array.toList() : List.of(value);
+            for (int index = 0; index < tables.size(); index++) {
+                String place = place(value instanceof TomlArray array ? array.inputPositionOf(index) : top.inputPositionOf(List.of(key)));
+                if (!(tables.get(index) instanceof TomlTable table)) {
+                    throw new BadInputException(place + ": a " + name + " must be a table, written [[" + name + "]]"
+                            + (name.equals(CLAIM) ? "; the key that picks claims is `claims`" : ""));
+                }
+                found.add(new Placed(table, place));
+            }
+        }
+        return found;
     }
 
     private TomlTable parse() {
@@ -101,7 +108,7 @@ final class ExperimentFile {
     private Map<String, Setting> settings(TomlTable table, boolean top) {
         Map<String, Setting> settings = new LinkedHashMap<>();
         for (String written : table.keySet()) {
-            if (top && Names.fold(written).equals(STUDY)) {
+            if (top && Set.of(STUDY, CLAIM).contains(Names.fold(written))) {
                 continue;
             }
             String place = place(table.inputPositionOf(List.of(written)));
@@ -138,14 +145,20 @@ final class ExperimentFile {
         if (values.isEmpty()) {
             throw new BadInputException(place + ": " + key.name() + " is an empty list, which makes no cell");
         }
-        List<Object> checked = values.stream()
-                .map(one -> key.reader()
-                        .apply(one)
-                        .orElseThrow(() -> new BadInputException(
-                                place + ": " + key.name() + " must be " + key.expects() + ", not " + describe(one))))
-                .toList();
+        List<Object> checked = values.stream().map(one -> checked(key, one, place)).toList();
         Setting setting = new Setting(key.name(), checked, place, inherited);
         return key.namesFiles() ? withGlobsExpanded(setting) : setting;
+    }
+
+    private static Object checked(Key key, Object value, String place) {
+        try {
+            return KeyFormula.read(key, value)
+                    .or(() -> KeyRange.read(key, value))
+                    .or(() -> key.reader().apply(value))
+                    .orElseThrow(() -> new BadInputException(key.name() + " must be " + key.expects() + ", not " + describe(value)));
+        } catch (BadInputException e) {
+            throw new BadInputException(place + ": " + e.getMessage(), e);
+        }
     }
 
     private Setting withGlobsExpanded(Setting setting) {
@@ -192,7 +205,7 @@ final class ExperimentFile {
                 place,
                 settings,
                 paired(settings, problems.values().size()),
-                source.standalone());
+                source.standalone(), claims);
     }
 
     private Set<String> paired(Map<String, Setting> settings, int problems) {

@@ -1,8 +1,8 @@
 package io.github.antproof.experiment.plan;
 
-import io.github.antproof.format.Format;
 import io.github.antproof.colony.rules.Families;
 import io.github.antproof.colony.rules.Option;
+import io.github.antproof.format.Format;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -62,7 +62,8 @@ record Key(
                     .means("by algorithm", "the floor of the trails; 0 is a control"),
             real("tau_ratio", "at least 1 and finite", value -> value >= 1)
                     .means("by algorithm", "sets the floor as tau_max/tau_min"),
-            real("tau_0", "from 1e-305 to 1e100", value -> value >= 1e-305 && value <= 1e100)
+            real("tau_max", "from 1e-305 to 1e100", value -> value >= 1e-305 && value <= 1e100).means("none", "caps the trails of gb and ib; declares the cap of a user's rule"),
+real("tau_0", "from 1e-305 to 1e100", value -> value >= 1e-305 && value <= 1e100)
                     .means("by algorithm", "the first trails"),
             new Key("initial", "a string, such as \"worst\" or \"1 3 4 2\"", Key::asText, true)
                     .means("random", "the solution that a run starts with"),
@@ -113,6 +114,16 @@ record Key(
         return new KeyGuide(name, usual, meaning, expects);
     }
 
+    /** Whether it takes whole numbers alone. */
+    boolean counts() {
+        return expects.startsWith("a whole number");
+    }
+
+    /** Whether a formula or a range may stand for its value. */
+    boolean computable() {
+        return !name.equals("seed") && (counts() || expects.startsWith("a number") || name.equals("optimum"));
+    }
+
     /** Whether its strings are files, and may be globs. */
     boolean namesFiles() {
         return name.equals("problem") || name.equals("optimum");
@@ -146,8 +157,7 @@ record Key(
                 (option.whole() ? "a whole number " : "a number ")
                         + option.range()
                         + (option.whole() && option.allows().test(MOST_ITERATIONS) ? " and at most 1e18" : ""),
-                value -> any.reader.apply(value).filter(read -> option.allows().test(((Number) read).doubleValue())),
-                true);
+                value -> any.reader.apply(value).filter(read -> option.allows().test(((Number) read).doubleValue())), true).means(option.usual(), option.meaning());
     }
 
     private static Key text(String name, boolean sweeps) {

@@ -3,9 +3,6 @@ package io.github.antproof.experiment.plan;
 import io.github.antproof.colony.model.Setup;
 import io.github.antproof.colony.rules.Family;
 import io.github.antproof.engine.ProbeKind;
-import io.github.antproof.format.Route;
-import io.github.antproof.problem.Instance;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -40,17 +37,22 @@ public record Plan(List<PlannedCell> cells, ExperimentInputs inputs, UserCode co
         List<PlannedCell> cells = new ArrayList<>();
         Set<List<Object>> seen = new HashSet<>();
         families.forEach((keys, family) -> {
-            if (seen.add(List.of(keys.study().name(), keys.used()))) {
-                Setup setup = Setups.of(keys, family, problems.solved(keys));
+            if (seen.add(List.of(keys.study().name(), Map.copyOf(keys.used())))) {
+                KeyResolver.resolve(keys, family, problems);
+Setup setup = Setups.of(keys, family, problems.solved(keys));
                 cells.add(planner.plan(cells.size() + 1, keys, family, setup));
             }
         });
-        ExperimentInputs inputs = new ExperimentInputs(
-                source.name(), source.toml(), new LinkedHashMap<>(source.overrides()), problems.files());
-        return new Plan(sharingProbes(cells), inputs, code);
+        cells.stream().filter(Plan::floorMeetsCap).findFirst().ifPresent(cell -> warnings.accept(cell.written().place() + ": in " + cell.written().problem() + (cell.label().isEmpty() ? "" : " (" + cell.label() + ")")
+ + " the floor equals the cap, so the trails never differ: that is uniform random search" + (cell.setup().beta() > 0 ? ", but for the heuristic" : "")));
+        return new Plan(sharingProbes(cells), source.inputs(problems.files()), code);
     }
 
-    /** Cells that differ only in what is asked of their runs share those runs, which must then be watched for all. */
+    private static boolean floorMeetsCap(PlannedCell cell) {
+return cell.setup().lnRatio() <= 1e-12;
+}
+
+/** Cells that differ only in what is asked of their runs share those runs, which must then be watched for all. */
     private static List<PlannedCell> sharingProbes(List<PlannedCell> cells) {
         Map<String, Set<ProbeKind>> wanted = new HashMap<>();
         cells.forEach(cell -> wanted.computeIfAbsent(cell.runsKey(), key -> new HashSet<>())
@@ -63,13 +65,6 @@ public record Plan(List<PlannedCell> cells, ExperimentInputs inputs, UserCode co
     /** The keys under which a journal holds its runs. */
     public Set<String> runsKeys() {
         return cells.stream().map(PlannedCell::runsKey).collect(Collectors.toSet());
-    }
-
-    /** Loads one problem by the name that an experiment would give it. */
-    public static Instance problem(String name, Route route, UserCode code, Consumer<String> warnings) {
-        return new Problems(
-                        new ExperimentSource(name, "", Map.of(), ExperimentSource.beside(Path.of(""))), code, warnings)
-                .load(name, route);
     }
 
     public PlannedCell cell(int number) {

@@ -25,7 +25,7 @@ final class Setups {
     private static final long MOST_ANT_STEPS = 20_000_000;
     private static final double WIDEST_REWARD = 1e100;
     private static final double LOWEST_FLOOR = 1e-305;
-    private static final List<String> LIMIT_KEYS = List.of("tau_min", "tau_ratio", "tau_0");
+    private static final List<String> TUNING_KEYS = List.of("tau_min", "tau_ratio", "tau_0", "tau_max", "alpha", "beta");
 
     private Setups() {}
 
@@ -49,10 +49,20 @@ final class Setups {
                             cell.ignore(option.key(), "it belongs to " + other.name() + ", not " + family.name()));
         }
         family.unusedKeys().apply(cell.used().keySet()).forEach(cell::ignore);
-        return family;
+        if (!family.takesCap()) {
+cell.ignore("tau_max", "only gb, ib and a user's rule take a cap; that of " + family.name() + " follows from its deposits");
+}
+return family;
     }
 
     static Setup of(Combination cell, Family family, SolvedInstance solved) {
+        Setup setup = unchecked(cell, family, solved);
+        checkLimits(cell, setup);
+        return setup;
+    }
+
+    /** Without comparing the trails' limits with each other, some of which may not be known yet. */
+    static Setup unchecked(Combination cell, Family family, SolvedInstance solved) {
         int ants = (int) cell.whole("ants", USUAL_ANTS);
         if ((long) ants * solved.instance().maxLength() > MOST_ANT_STEPS) {
             throw cell.error("ants", "ants times the length of a solution may be at most " + MOST_ANT_STEPS);
@@ -64,11 +74,11 @@ final class Setups {
             throw cell.error("q", "g(s*) must lie between 1e-100 and 1e100; change q");
         }
         Map<String, Double> given = new HashMap<>();
-        Stream.concat(LIMIT_KEYS.stream(), family.options().stream().map(Option::key))
+        Stream.concat(TUNING_KEYS.stream(), family.options().stream().map(Option::key))
                 .forEach(key -> cell.get(key, Number.class).ifPresent(value -> given.put(key, value.doubleValue())));
         Algorithm algorithm =
                 cell.at("algorithm", () -> family.tune().apply(new Tuning(solved, ants, rho, reward, given)));
-        Setup setup = new Setup(
+        return new Setup(
                 solved,
                 algorithm,
                 ants,
@@ -79,8 +89,6 @@ final class Setups {
                 cell.at("initial", () -> initial(cell.text("initial", "random"), solved.instance())),
                 cell.text("replace", "").equals("ties"),
                 cell.flag("local_search"));
-        checkLimits(cell, setup);
-        return setup;
     }
 
     private static Optional<Solution> initial(String text, Instance instance) {
@@ -105,6 +113,9 @@ final class Setups {
     private static void checkLimits(Combination cell, Setup setup) {
         if (cell.has("tau_ratio") && setup.tauMin() < LOWEST_FLOOR) {
             throw cell.error("tau_ratio", "tau_ratio puts tau_min below 1e-305; lower it, raise q, or set tau_min = 0");
+        }
+        if (cell.real("tau_max", setup.tauMin()) < setup.tauMin()) {
+            throw cell.error("tau_max", "tau_max = " + Numbers.text(cell.real("tau_max", 0)) + " is below tau_min = " + Numbers.text(setup.tauMin()));
         }
         // tau_max/tau_ratio may miss in its last digit the τ0 that was meant to equal it.
         if (cell.real("tau_0", setup.tauMin()) < setup.tauMin() * (1 - 1e-14)) {

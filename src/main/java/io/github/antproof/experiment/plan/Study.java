@@ -1,5 +1,6 @@
 package io.github.antproof.experiment.plan;
 
+import io.github.antproof.claims.Claim;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,8 +12,9 @@ import java.util.stream.IntStream;
  *
  * @param paired the keys whose lists have a value for each problem, and sweep nothing
  * @param standalone whether it stands for problems that were named on the command line, without an experiment file
+ * @param claims those that it may name: the built-in ones, and the file's own
  */
-record Study(String name, String place, Map<String, Setting> settings, Set<String> paired, boolean standalone) {
+record Study(String name, String place, Map<String, Setting> settings, Set<String> paired, boolean standalone, List<Claim> claims) {
     /** The settings whose lists are crossed. */
     List<Setting> swept() {
         return settings.values().stream()

@@ -4,6 +4,11 @@ import io.github.antproof.claims.Claim;
 import io.github.antproof.claims.Judgement;
 import io.github.antproof.claims.Verdict;
 import io.github.antproof.claims.evidence.Evidence;
+import io.github.antproof.colony.run.KernelKind;
+import io.github.antproof.engine.CellCache;
+import io.github.antproof.engine.exact.ExactCurve;
+import io.github.antproof.engine.exact.ExactEngine;
+import io.github.antproof.engine.simulate.Simulation;
 import io.github.antproof.experiment.plan.Plan;
 import io.github.antproof.experiment.plan.PlannedCell;
 import io.github.antproof.experiment.store.Journal;
@@ -25,10 +30,24 @@ public record JudgedCell(PlannedCell planned, Evidence evidence, List<Judgement>
         return plan.cells().stream().map(cell -> of(cell, journal, level)).toList();
     }
 
+    /** Makes a cell's runs on this thread, and judges them without storing any. */
+    public static JudgedCell inMemory(PlannedCell cell, double level) {
+        Optional<ExactCurve> exact = cell.exact().map(asked -> ExactEngine.curve(cell.setup(), asked.times(), asked.maxStates()));
+        Evidence evidence = new Evidence(cell.cell(), cell.checkpoints(), cell.confidence(), exact);
+        Simulation simulation = new Simulation(new CellCache(cell.cell()), KernelKind.best());
+        for (long run = 1; run <= cell.runs(); run++) {
+            evidence.add(run, simulation.run(run));
+        }
+        return of(cell, evidence, level);
+    }
+
     private static JudgedCell of(PlannedCell cell, Journal journal, double level) {
-        Evidence evidence = new Evidence(
-                cell.cell(), cell.checkpoints(), cell.confidence(), cell.exact().map(journal::curve));
+        Evidence evidence = new Evidence(cell.cell(), cell.checkpoints(), cell.confidence(), cell.exact().map(journal::curve));
         journal.forEachRun(cell, evidence::add);
+        return of(cell, evidence, level);
+    }
+
+    private static JudgedCell of(PlannedCell cell, Evidence evidence, double level) {
         return new JudgedCell(
                 cell,
                 evidence,

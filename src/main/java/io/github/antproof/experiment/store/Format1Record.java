@@ -9,6 +9,7 @@ import io.github.antproof.engine.StoredForm;
 import io.github.antproof.engine.probes.CeilingProbe;
 import io.github.antproof.engine.probes.ChoiceProbe;
 import io.github.antproof.engine.probes.GreedyAntProbe;
+import io.github.antproof.engine.probes.HeuristicOrder;
 import io.github.antproof.engine.probes.HeuristicTransitionProbe;
 import io.github.antproof.engine.probes.LimitProbe;
 import io.github.antproof.engine.probes.Probes;
@@ -18,24 +19,33 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
 
 /** A run as a journal of format 1 holds it: 24 words in a fixed order, turned into the readings of today's probes. */
 final class Format1Record {
     static final int WORDS = 24;
 
     private static final long NONE = -1;
-    private static final List<String> PROBES = Probes.at(Cell.Depth.CHOICES, List.of()).stream()
-            .map(ProbeKind::name)
-            .toList();
+    
+    private final Cell cell;
+    private @Nullable List<String> probes;
 
-    private Format1Record() {}
-
-    /** The probes whose readings the words stand for. */
-    static List<String> probes(Cell cell) {
-        return PROBES;
+    Format1Record(Cell cell) {
+        this.cell = cell;
     }
 
-    static RunRecord read(long[] words, Cell cell) {
+    /** The probes whose readings the words stand for. Where their heuristic transition had false rivals, it is left out. */
+    List<String> probes() {
+        if (probes == null) {
+            probes = Probes.at(Cell.Depth.CHOICES, List.of()).stream()
+                    .filter(probe -> !probe.equals(HeuristicTransitionProbe.KIND) || HeuristicOrder.asInFormat1(cell.setup()))
+                    .map(ProbeKind::name)
+                    .toList();
+        }
+        return probes;
+    }
+
+    RunRecord read(long[] words) {
         StoredForm.Reader in = new StoredForm.Reader(words);
         long tStar = in.whole();
         double best = in.real();
@@ -68,7 +78,7 @@ final class Format1Record {
             readings.add(new TransitionProbe.Aftermath(
                     base, followed, transition, floorTime, longEnough, onTrail, offTrail));
         }
-        if (followed != NONE && cell.setup().beta() > 0) {
+        if (followed != NONE && cell.setup().beta() > 0 && probes().contains(HeuristicTransitionProbe.KIND.name())) {
             readings.add(new HeuristicTransitionProbe.Misled(Span.through(base, lastMisled, followed)));
         }
         if (greedyTried) {
@@ -82,6 +92,6 @@ final class Format1Record {
             readings.add(new ChoiceProbe.LeastChoice(choice, lateChoice));
         }
         return new RunRecord(
-                tStar == NONE ? OptionalLong.empty() : OptionalLong.of(tStar), best, probes(cell), readings);
+                tStar == NONE ? OptionalLong.empty() : OptionalLong.of(tStar), best, probes(), readings);
     }
 }

@@ -78,7 +78,7 @@ public final class Journal implements Closeable {
                 : cell.probes().stream().map(ProbeKind::name).toList();
         List<Task> gaps = List.of(task);
         for (var layer : index.getOrDefault(task.key(plan), Map.of()).entrySet()) {
-            if (layer.getKey().orElseGet(() -> Format1Record.probes(cell)).containsAll(wanted)) {
+            if (wanted.isEmpty() || layer.getKey().orElseGet(new Format1Record(cell)::probes).containsAll(wanted)) {
                 gaps = gaps.stream()
                         .flatMap(gap -> layer.getValue().gaps(gap).stream())
                         .toList();

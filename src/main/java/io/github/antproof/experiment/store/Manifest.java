@@ -9,6 +9,7 @@ import com.google.gson.JsonPrimitive;
 import io.github.antproof.colony.run.KernelKind;
 import io.github.antproof.experiment.plan.ExperimentInputs;
 import io.github.antproof.experiment.plan.Names;
+import io.github.antproof.experiment.plan.OptimumRules;
 import io.github.antproof.experiment.plan.Plan;
 import io.github.antproof.format.Text;
 import io.github.antproof.problem.BadInputException;
@@ -34,6 +35,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * manifest.json: what a results folder was made from, when and where.
  *
+ * @param optimumRules absent in the folders of release 1
  * @param classpath the absolute {@code --classpath}, if there was one
  * @param inputs the SHA-256 of each problem file, by the name that the experiment gives it
  * @param outputs the SHA-256 of each file that antproof wrote
@@ -48,6 +50,7 @@ public record Manifest(
         String experimentFile,
         String experimentSha256,
         Map<String, String> overrides,
+        @Nullable OptimumRules optimumRules,
         String command,
         @Nullable String classpath,
         Map<String, String> inputs,
@@ -92,6 +95,7 @@ public record Manifest(
                 given.name(),
                 Hashes.of(given.toml()),
                 given.overrides(),
+                given.rules(),
                 launch.command,
                 launch.classpath.orElse(null),
                 inputs,
@@ -177,6 +181,7 @@ public record Manifest(
                 experimentFile,
                 experimentSha256,
                 overrides,
+                optimumRules,
                 command,
                 classpath,
                 inputs,

@@ -1,6 +1,5 @@
 package io.github.antproof.experiment.store;
 
-import io.github.antproof.engine.Cell;
 import io.github.antproof.engine.ProbeKind;
 import io.github.antproof.engine.Reading;
 import io.github.antproof.engine.RunRecord;
@@ -132,9 +131,9 @@ public final class RunCodec {
             return names;
         }
 
-        RunRecord next(Cell cell) {
+        RunRecord next(Format1Record format1) {
             if (names.isEmpty()) {
-                return Format1Record.read(takeSection(0, Format1Record.WORDS), cell);
+                return format1.read(takeSection(0, Format1Record.WORDS));
             }
             StoredForm.Reader search = new StoredForm.Reader(takeSection(0, (int) take()));
             long tStar = search.whole();

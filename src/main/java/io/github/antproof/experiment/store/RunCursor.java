@@ -9,14 +9,14 @@ import org.jspecify.annotations.Nullable;
 /** Goes forward through blocks that are in the order of their first runs, and may overlap or leave gaps. */
 final class RunCursor {
     private final Iterator<Block> blocks;
-    private final Cell cell;
+    private final Format1Record format1;
     private RunCodec.@Nullable Reader reader;
     private long next;
     private long end;
 
     RunCursor(Iterator<Block> blocks, Cell cell) {
         this.blocks = blocks;
-        this.cell = cell;
+        format1 = new Format1Record(cell);
     }
 
     /** The record of a run after all those asked for so far; empty if no block holds it. */
@@ -31,9 +31,9 @@ final class RunCursor {
             return Optional.empty();
         }
         for (; next < run; next++) {
-            reader.next(cell);
+            reader.next(format1);
         }
         next++;
-        return Optional.of(reader.next(cell));
+        return Optional.of(reader.next(format1));
     }
 }

@@ -2,6 +2,7 @@ package io.github.antproof.experiment.store;
 
 import io.github.antproof.experiment.plan.ExperimentInputs;
 import io.github.antproof.experiment.plan.ExperimentSource;
+import io.github.antproof.experiment.plan.OptimumRules;
 import io.github.antproof.format.Text;
 import io.github.antproof.problem.BadInputException;
 import io.github.antproof.problem.common.Hashes;
@@ -13,6 +14,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -51,7 +53,8 @@ final class StoredInputs {
         Map<String, byte[]> files = new TreeMap<>();
         manifest.inputs().forEach((name, hash) -> files.put(name, load(folder, hash)));
         String toml = new String(load(folder, manifest.experimentSha256()), StandardCharsets.UTF_8);
-        return new ExperimentInputs(manifest.experimentFile(), toml, manifest.overrides(), files).source();
+        OptimumRules rules = Objects.requireNonNullElse(manifest.optimumRules(), OptimumRules.RELEASE_1);
+        return new ExperimentInputs(manifest.experimentFile(), toml, manifest.overrides(), files, rules).source();
     }
 
     static Manifest manifest(Path folder) {

@@ -7,7 +7,6 @@ import io.github.antproof.claims.Verdict;
 import io.github.antproof.experiment.plan.PlannedCell;
 import io.github.antproof.experiment.run.JudgedCell;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -19,14 +18,18 @@ final class ClaimsTable {
             return judgement.claim();
         }
 
-        Finding finding() {
+        Optional<Judgement.Blame> blame() {
+return judgement.blame(cell.setup());
+}
+
+Finding finding() {
             return judgement.finding();
         }
     }
 
     private ClaimsTable() {}
 
-    static void write(List<JudgedCell> cells, Path folder) throws IOException {
+    static void write(List<JudgedCell> cells, TableSink sink) throws IOException {
         List<Row> rows = cells.stream()
                 .flatMap(cell -> cell.judgements().stream().map(judgement -> new Row(cell.planned(), judgement)))
                 .toList();
@@ -42,7 +45,7 @@ final class ClaimsTable {
                 .realIfAny("log10_bound", row -> row.finding().bound().log10())
                 .realIfAny("log10_observed", row -> row.finding().observed().log10())
                 .text("relation", row -> row.claim().relation())
-                .flag("misprint", row -> row.claim().misprint())
+                .flag("misprint", row -> row.judgement.misprint())
                 .text(
                         "expected",
                         row -> Optional.ofNullable(
@@ -50,7 +53,13 @@ final class ClaimsTable {
                                 .map(Verdict::key)
                                 .orElse(""))
                 .text("statement", row -> row.claim().statement())
-                .write(rows, folder);
+                .flag("could_fail", row -> row.finding().couldFail())
+                .text("origin", row -> row.claim().origin().key())
+                .text("refines", row -> row.claim().refines().orElse(""))
+                .text("blame", row -> row.blame().map(Judgement.Blame::key).orElse(""))
+                .text("promise", row -> row.blame().filter(Judgement.Blame.RULE::equals).map(rule -> row.claim().promise()).orElse(""))
+                .text("formula", row -> row.claim().formula())
+                .write(rows, sink);
     }
 
     private static OptionalLong ifPositive(long value) {

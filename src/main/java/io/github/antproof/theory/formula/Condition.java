@@ -13,7 +13,15 @@ public final class Condition {
 
     private final List<Comparison> comparisons = new ArrayList<>();
 
-    private Condition() {}
+    private final String text;
+
+private Condition(String text) {
+this.text = text;
+}
+
+public String text() {
+return text;
+}
 
     /**
      * Reads a condition.
@@ -21,7 +29,7 @@ public final class Condition {
      * @throws BadInputException naming the character and the cause
      */
     public static Condition parse(String text, Formula.Vocabulary vocabulary) {
-        Condition condition = new Condition();
+        Condition condition = new Condition(text.strip());
         Matcher and = AND.matcher(text);
         int from = 0;
         for (; and.find(); from = and.end()) {
@@ -31,9 +39,9 @@ public final class Condition {
         return condition;
     }
 
-    private void add(String text, int from, int to, Formula.Vocabulary vocabulary) {
+    private void add(String whole, int from, int to, Formula.Vocabulary vocabulary) {
         // Padded, so that messages count characters from the start of the whole condition.
-        Term term = Syntax.parse(" ".repeat(from) + text.substring(from, to));
+        Term term = Syntax.parse(" ".repeat(from) + whole.substring(from, to));
         if (!term.isComparison()) {
             throw term.error("a condition needs one of <=, >=, <, > and =");
         }

@@ -6,7 +6,7 @@ import java.util.TreeSet;
 import java.util.function.Function;
 
 /** "quantity, relation, formula": what a user's claim checks. */
-public record Statement(String quantity, Relation relation, Formula bound) {
+public record Statement(String text, String quantity, Relation relation, Formula bound) {
     /**
      * Reads a statement.
      *
@@ -27,6 +27,6 @@ public record Statement(String quantity, Relation relation, Formula bound) {
         if (!known.contains(left.text())) {
             throw left.error(quantities.unknown().apply(left.text(), known));
         }
-        return new Statement(left.text(), relation, Formula.of(term.parts().get(1), right.apply(left.text())));
+        return new Statement(text.strip(), left.text(), relation, Formula.of(term.parts().get(1), right.apply(left.text())));
     }
 }
