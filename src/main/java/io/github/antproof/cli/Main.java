@@ -1,12 +1,16 @@
 package io.github.antproof.cli;
 
 import io.github.antproof.experiment.store.Manifest;
+import io.github.antproof.experiment.tables.Tables;
+import io.github.antproof.report.figures.FigureFiles;
 import io.github.antproof.report.text.Terminal;
 import java.io.BufferedWriter;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -19,7 +23,14 @@ import picocli.CommandLine.ScopeType;
         versionProvider = Main.Version.class,
         sortOptions = false,
         usageHelpWidth = Terminal.WIDTH,
-        subcommands = {
+        footerHeading = "%nExamples:%n")
+public final class Main {
+    static final int DONE = 0;
+    static final int CONTRADICTED = 1;
+    static final int BAD_INPUT = 2;
+    static final int FAULT = 3;
+
+    private static final List<Class<? extends Subcommand>> COMMANDS = List.of(
             RunCommand.class,
             InspectCommand.class,
             BoundsCommand.class,
@@ -28,14 +39,10 @@ import picocli.CommandLine.ScopeType;
             ExportCommand.class,
             MergeCommand.class,
             BenchCommand.class,
-            HelpCommand.class
-        },
-        footerHeading = "%nExamples:%n")
-public final class Main {
-    static final int DONE = 0;
-    static final int CONTRADICTED = 1;
-    static final int BAD_INPUT = 2;
-    static final int FAULT = 3;
+            HelpCommand.class);
+
+    /** Not {@code report}, which needs Tablesaw at once: two threads that load its CSV reader can deadlock. */
+    private static final Set<String> WRITE_TABLES_LATER = Set.of("run", "merge");
 
     private static final String TASKS = """
             antproof runs ant colonies, and tests the convergence proof of Stuetzle and
@@ -79,6 +86,11 @@ public final class Main {
 
     public static void main(String[] args) {
         System.setProperty("java.awt.headless", "true");
+        if (args.length > 1 && WRITE_TABLES_LATER.contains(args[0])) {
+            // Reading the flags and planning leave a core idle.
+            Tables.prepare();
+            FigureFiles.prepare();
+        }
         PrintWriter out =
                 new PrintWriter(new BufferedWriter(new OutputStreamWriter(System.out, StandardCharsets.UTF_8)));
         PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, StandardCharsets.UTF_8), true);
@@ -96,7 +108,7 @@ public final class Main {
                     return Failures.refuse(word + ": " + objection.get(), err);
                 }
             }
-            return commandLine(interruption)
+            return commandLine(interruption, args)
                     .setOut(out)
                     .setErr(err)
                     .setParameterExceptionHandler((failure, given) -> Failures.usage(failure, err))
@@ -115,10 +127,22 @@ public final class Main {
         }
     }
 
-    static CommandLine commandLine(Interruption interruption) {
-        CommandLine line = new CommandLine(new Main(interruption)).setExpandAtFiles(false);
+    static CommandLine commandLine(Interruption interruption, String... args) {
+        CommandLine line = new CommandLine(new Main(interruption));
+        needed(args.length == 0 ? "" : args[0]).forEach(line::addSubcommand);
+        line.setExpandAtFiles(false);
         // Set here, since the subcommands would inherit them from the annotation.
         line.getCommandSpec().usageMessage().header(TASKS).footerHeading("%n").footer(ENDING);
         return line;
+    }
+
+    /** Picocli takes a while to read a command's flags, so all are read only for the help and its hints. */
+    private static List<Class<? extends Subcommand>> needed(String name) {
+        for (Class<? extends Subcommand> command : COMMANDS) {
+            if (command != HelpCommand.class && command.getAnnotation(Command.class).name().equals(name)) {
+                return List.of(command);
+            }
+        }
+        return COMMANDS;
     }
 }

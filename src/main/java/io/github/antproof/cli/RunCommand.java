@@ -8,7 +8,6 @@ import io.github.antproof.experiment.store.Manifest;
 import io.github.antproof.experiment.store.ResultsFolder;
 import io.github.antproof.experiment.store.Reuse;
 import io.github.antproof.experiment.store.Shard;
-import io.github.antproof.experiment.tables.Tables;
 import io.github.antproof.problem.BadInputException;
 import java.io.File;
 import java.io.IOException;
@@ -98,7 +97,6 @@ final class RunCommand extends Subcommand {
     public Integer call() throws IOException {
         Instant started = Instant.now();
         interruption().from(() -> SavedWork.NOT_BEGUN);
-        Tables.prepare();
         require(threads >= 1 && threads <= MOST_THREADS, "--threads", "from 1 to " + MOST_THREADS);
         files.forEach(RunCommand::refuseSetting);
         Optional<Shard> part = Optional.ofNullable(shard).map(Shard::parse);
