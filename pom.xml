@@ -20,6 +20,7 @@
     <licenses.folder>${licenses.root}/META-INF/licenses</licenses.folder>
     <!-- Tests with this tag run in .ci/run alone. -->
     <tests.left.out>slow</tests.left.out>
+    <tests.forks>2</tests.forks>
   </properties>
 
   <dependencyManagement>
@@ -255,7 +256,16 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.6</version>
         <configuration>
-          <argLine>--add-modules=jdk.incubator.vector -Xmx3g -XX:+UseParallelGC -Djava.awt.headless=true</argLine>
+          <!-- Two JVMs share the test classes. As in the launcher, late optimising leaves the cores to the tests. -->
+          <forkCount>${tests.forks}</forkCount>
+          <argLine>
+            --add-modules=jdk.incubator.vector -Xmx3g -Xmn256m -XX:+UseSerialGC -Djava.awt.headless=true
+            -XX:Tier4InvocationThreshold=60000 -XX:Tier4MinInvocationThreshold=7200
+            -XX:Tier4CompileThreshold=180000 -XX:Tier4BackEdgeThreshold=480000
+          </argLine>
+          <systemPropertyVariables>
+            <jqwik.database>target/jqwik-database-${surefire.forkNumber}</jqwik.database>
+          </systemPropertyVariables>
           <includes><include>**/*Test.java</include><include>**/*Properties.java</include></includes>
           <excludedGroups>${tests.left.out}</excludedGroups>
         </configuration>
