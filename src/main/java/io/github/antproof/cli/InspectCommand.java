@@ -3,7 +3,7 @@ package io.github.antproof.cli;
 import io.github.antproof.experiment.plan.Names;
 import io.github.antproof.experiment.plan.Problems;
 import io.github.antproof.format.Format;
-import io.github.antproof.format.Reading;
+import io.github.antproof.format.ProblemReading;
 import io.github.antproof.format.Route;
 import io.github.antproof.format.SolutionFiles;
 import io.github.antproof.format.Text;
@@ -56,7 +56,7 @@ final class InspectCommand extends Subcommand {
         Route route = new Route(Optional.ofNullable(sources), Optional.ofNullable(target));
         Format chosen = Format.named(format)
                 .orElseThrow(() -> new BadInputException("--format: " + Names.unknown("format", format, Format.keys())));
-        Reading reading = Problems.one(problem, chosen, route, classpath.code(), this::warn);
+        ProblemReading reading = Problems.one(problem, chosen, route, classpath.code(), this::warn);
         Instance instance = reading.instance();
         Optional<Solution> given = Optional.ofNullable(solution)
                 .map(file -> SolutionFiles.read(instance, file.toString(), Text.load(file), this::warn));

@@ -21,7 +21,7 @@ public final class BuiltIns {
             bits("needle"),
             bits("trap"));
 
-    private record Family(String name, int least, int most, boolean seeded, BiFunction<Integer, Long, Reading> make) {
+    private record Family(String name, int least, int most, boolean seeded, BiFunction<Integer, Long, ProblemReading> make) {
         String usage() {
             return name + (seeded ? ":N:SEED" : ":N");
         }
@@ -30,7 +30,7 @@ public final class BuiltIns {
     private BuiltIns() {}
 
     private static Family bits(String name) {
-        return new Family(name, 1, Limits.BITS, false, (size, seed) -> Reading.of(BitString.of(name, size)));
+        return new Family(name, 1, Limits.BITS, false, (size, seed) -> ProblemReading.of(BitString.of(name, size)));
     }
 
     /** The words that may stand before the colon. */
@@ -52,7 +52,7 @@ public final class BuiltIns {
         return reading(spec).instance();
     }
 
-    public static Reading reading(String spec) {
+    public static ProblemReading reading(String spec) {
         Family family = family(spec)
                 .orElseThrow(() -> new BadInputException(Line.quote(spec) + " is no built-in problem; the families are "
                         + String.join(", ", families())));

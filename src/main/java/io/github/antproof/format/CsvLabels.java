@@ -40,84 +40,94 @@ final class CsvLabels {
     /** Empty if the table is no matrix. Numbers are taken as labels only where they could not all be distances. */
     static Optional<CsvMatrix> matrixOf(CsvSheet table) {
         if (table.holdsNames(0)) {
-            return labelled(table, true).or(() -> underNumberedHeader(table, true));
+            return withRowLabels(table).or(() -> numberedHeader(table).flatMap(CsvLabels::withRowLabels));
         }
-        Optional<CsvMatrix> plain = labelled(table, false);
-        CsvRow top = table.body().get(0);
-        List<String> columnLabels = top.withoutFirst().filledCells();
-        List<String> rowLabels = table.column(0).subList(1, table.body().size());
-        if (!CsvRow.isNumeric(top.cell(0)) && columnLabels.equals(rowLabels)) {
-            Optional<CsvMatrix> framed = labelled(table.withFirstRowAsHeader(), true);
-            // A bare symmetric matrix with an empty diagonal has the same first row and column as well.
-            boolean bare = plain.isPresent()
-                    && IntStream.range(0, table.body().size())
-                            .noneMatch(index ->
-                                    CsvRow.isNumeric(table.body().get(index).cell(index)));
-            if (bare && framed.isPresent() && CsvRow.counts(rowLabels)) {
-                throw top.line()
-                        .error(
-                                "the first row and column may be labels or distances; put a word such as \"city\" in the corner, or 0 on the diagonal");
-            }
-            return bare ? plain : framed.or(() -> plain);
+        if (!CsvRow.isNumeric(table.body().get(0).cell(0)) && !frame(table).isEmpty()) {
+            return isBare(table)
+                    ? withoutRowLabels(table)
+                    : withRowLabels(table.withFirstRowAsHeader()).or(() -> withoutRowLabels(table));
         }
-        if (plain.isPresent()
-                && table.width() == 3
-                && table.body().size() == 3
-                && CsvRow.counts(table.column(0))
-                && !top.filledCells().equals(table.column(0))) {
-            throw top.line()
-                    .error(
-                            "this may be a matrix or three numbered points; add a header with the cities' names, or with x and y");
+        // Where spaces part the cells, an empty corner is no cell at all.
+        List<String> top = table.body().get(0).filledCells();
+        if (top.size() >= 3
+                && top.size() < table.width()
+                && top.equals(table.column(0).subList(1, table.body().size()))) {
+            return withRowLabels(table.withFirstRowAsHeader());
         }
-        return plain.or(() -> underNumberedHeader(table, false))
-                .or(() ->
-                        CsvRow.counts(table.column(0)) && table.width() > 3 ? labelled(table, true) : Optional.empty());
+        return withoutRowLabels(table)
+                .or(() -> numberedHeader(table).flatMap(CsvLabels::withoutRowLabels))
+                .or(() -> CsvRow.counts(table.column(0)) && table.width() > 3 ? withRowLabels(table) : Optional.empty());
     }
 
-    private static Optional<CsvMatrix> underNumberedHeader(CsvSheet table, boolean rowLabels) {
+    /** The first row after its corner, if the first column repeats it; else empty. */
+    static List<String> frame(CsvSheet table) {
+        List<String> across = table.body().get(0).withoutFirst().filledCells();
+        return across.equals(table.column(0).subList(1, table.body().size())) ? across : List.of();
+    }
+
+    /** A symmetric matrix with an empty diagonal has such a frame without having labels. */
+    static boolean isBare(CsvSheet table) {
+        return IntStream.range(0, table.body().size())
+                        .noneMatch(index ->
+                                CsvRow.isNumeric(table.body().get(index).cell(index)))
+                && withoutRowLabels(table).isPresent();
+    }
+
+    private static Optional<CsvSheet> numberedHeader(CsvSheet table) {
         List<String> numbers =
                 table.body().get(0).cells().stream().filter(CsvRow::isNumeric).toList();
         boolean numbered = CsvRow.counts(numbers)
                 && numbers.size() >= 3
                 && numbers.size() >= table.body().size() - 1;
-        return numbered ? labelled(table.withFirstRowAsHeader(), rowLabels) : Optional.empty();
+        return numbered ? Optional.of(table.withFirstRowAsHeader()) : Optional.empty();
     }
 
-    private static Optional<CsvMatrix> labelled(CsvSheet table, boolean rowLabels) {
-        List<CsvRow> rows = table.body().stream()
-                .map(row -> rowLabels ? row.withoutFirst() : row)
-                .toList();
+    static Optional<CsvMatrix> withRowLabels(CsvSheet table) {
+        return labelled(
+                table,
+                table.body().stream().map(CsvRow::withoutFirst).toList(),
+                table.entries().stream().map(row -> row.cell(0)).toList());
+    }
+
+    private static Optional<CsvMatrix> withoutRowLabels(CsvSheet table) {
+        return labelled(table, table.body(), List.of());
+    }
+
+    private static Optional<CsvMatrix> labelled(CsvSheet table, List<CsvRow> rows, List<String> rowLabels) {
         // With an empty diagonal, one row of a triangle has its label and nothing else.
         List<CsvRow> filled = rows.stream().filter(CsvRow::hasNumber).toList();
         Optional<CsvMatrix> matrix = rows.size() - filled.size() > 1 ? Optional.empty() : CsvMatrix.of(filled);
-        matrix.ifPresent(found -> checkLabels(table, rowLabels, found));
-        return matrix;
+        return matrix.map(found -> found.named(checkedLabels(table, rowLabels, found)));
     }
 
-    private static void checkLabels(CsvSheet table, boolean rowLabels, CsvMatrix matrix) {
+    /** The cities' names; empty unless all have one. */
+    private static List<String> checkedLabels(CsvSheet table, List<String> rows, CsvMatrix matrix) {
         int spare = matrix.lacksLastRow() ? 1 : 0;
         if (table.below().size() > spare) {
             throw table.below().get(spare).line().error("this row has no distances");
         }
-        Line last = table.body().get(table.body().size() - 1).line();
         if (table.body().size() > matrix.cities()) {
-            throw last.error("too many rows for a matrix of " + matrix.cities() + " cities");
+            throw table.end().error("too many rows for a matrix of " + matrix.cities() + " cities");
         }
+        List<String> byRow = rows.size() == matrix.cities() ? rows : List.of();
         if (table.header().isEmpty()) {
-            return;
+            return byRow;
         }
         CsvRow header = table.header().get();
-        List<String> rows = table.entries().stream().map(row -> row.cell(0)).toList();
-        boolean corner = rowLabels && !header.cell(0).equals(rows.get(0));
-        List<String> columns = (corner ? header.withoutFirst() : header).filledCells();
+        boolean corner = !rows.isEmpty() && !header.cell(0).equals(rows.get(0));
+        // A number in the corner may equal the first label, as 0 does where cities count from 0.
+        boolean numberInCorner = !rows.isEmpty() && header.withoutFirst().filledCells().equals(rows);
+        List<String> columns = (corner || numberInCorner ? header.withoutFirst() : header).filledCells();
         // Where the diagonal is left out, so may be the label of the column without entries.
         boolean shortened = matrix.lacksDiagonal() && columns.size() == matrix.cities() - 1;
         if (columns.size() != matrix.cities() && !shortened) {
-            throw last.error("the header on line " + header.line().number() + " names " + columns.size()
-                    + " cities, but the distances are those of " + matrix.cities());
+            throw table.end()
+                    .error("the header on line " + header.line().number() + " names " + columns.size()
+                            + " cities, but the distances are those of " + matrix.cities());
         }
-        if (rowLabels && !columns.equals(rows) && new HashSet<>(columns).equals(new HashSet<>(rows))) {
+        if (!columns.equals(rows) && new HashSet<>(columns).equals(new HashSet<>(rows))) {
             throw header.line().error("the columns name the cities in another order than the rows; sort both alike");
         }
+        return shortened ? byRow : columns;
     }
 }

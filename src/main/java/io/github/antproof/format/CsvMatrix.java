@@ -1,5 +1,7 @@
 package io.github.antproof.format;
 
+import io.github.antproof.problem.numbers.Numbers;
+import java.util.stream.Stream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -9,9 +11,13 @@ import java.util.stream.IntStream;
 
 /** Rows without labels that form a square of distances or one triangle of it. */
 final class CsvMatrix {
+    private static final double LARGEST_RESIDUE = 0.01;
+    private static final double RESIDUE_SHARE = 1e-4;
+
     private final List<CsvRow> rows;
     private final Shape shape;
     private final boolean diagonal;
+    private final List<String> names;
 
     private enum Shape {
         SQUARE,
@@ -20,7 +26,8 @@ final class CsvMatrix {
     }
 
     /** A triangle's rows hold its numbers alone, and a square's have an empty diagonal. */
-    private CsvMatrix(List<CsvRow> rows, Shape shape, boolean diagonal) {
+    private CsvMatrix(List<CsvRow> rows, Shape shape, boolean diagonal, List<String> names) {
+        this.names = names;
         this.rows = rows;
         this.shape = shape;
         this.diagonal = diagonal;
@@ -54,7 +61,7 @@ final class CsvMatrix {
                 .mapToObj(row -> runs.get(row).cell(lower ? row : 0))
                 .toList();
         long zeros = edge.stream()
-                .filter(cell -> isZero(cell) || Line.isNotFinite(cell))
+                .filter(cell -> isZero(cell) || isResidue(cell, rows) || Line.isNotFinite(cell))
                 .count();
         boolean filler = edge.stream().distinct().count() == 1 && edge.get(0).matches("9{4,}");
         if (zeros < size && 2 * zeros > size) {
@@ -67,7 +74,7 @@ final class CsvMatrix {
                     .error("the triangle's edge is mostly 0, like a diagonal, but here it is "
                             + Line.quote(edge.get(odd)) + "; give the full matrix");
         }
-        return Optional.of(new CsvMatrix(runs, lower ? Shape.LOWER : Shape.UPPER, zeros == size || filler));
+        return Optional.of(new CsvMatrix(runs, lower ? Shape.LOWER : Shape.UPPER, zeros == size || filler, List.of()));
     }
 
     private static Optional<CsvMatrix> square(List<CsvRow> rows) {
@@ -85,6 +92,7 @@ final class CsvMatrix {
         List<String> marks = IntStream.range(0, size)
                 .mapToObj(index -> rows.get(index).cell(index))
                 .filter(cell -> !CsvRow.isVoid(cell) && !isZero(cell) && !Line.isNotFinite(cell))
+                .filter(cell -> !isResidue(cell, rows))
                 .toList();
         // Three rows of three may be points, so there a filler must look like one.
         boolean filler = marks.stream().distinct().count() == 1
@@ -101,7 +109,7 @@ final class CsvMatrix {
                                         column == index ? "" : rows.get(index).cell(column))
                                 .toList()))
                 .toList();
-        return Optional.of(new CsvMatrix(cleared, Shape.SQUARE, true));
+        return Optional.of(new CsvMatrix(cleared, Shape.SQUARE, true, List.of()));
     }
 
     private static boolean all(int size, IntPredicate test) {
@@ -110,6 +118,28 @@ final class CsvMatrix {
 
     private static boolean isZero(String cell) {
         return cell.matches("[+-]?0++([.,]0*+)?([eE][+-]?\\d++)?");
+    }
+
+    /** What a calculation leaves of a city's distance from itself, such as 1.3e-6. */
+    private static boolean isResidue(String cell, List<CsvRow> rows) {
+        double size = magnitude(cell);
+        return size < LARGEST_RESIDUE
+                && Stream.of(rows.get(0), rows.get(rows.size() - 1))
+                        .flatMap(row -> row.cells().stream())
+                        .anyMatch(other -> size <= RESIDUE_SHARE * magnitude(other));
+    }
+
+    private static double magnitude(String cell) {
+        String plain = cell.replace(',', '.');
+        return Line.isNumber(plain) ? Math.abs(Double.parseDouble(plain)) : Double.NaN;
+    }
+
+    CsvMatrix named(List<String> newNames) {
+        return new CsvMatrix(rows, shape, diagonal, newNames);
+    }
+
+    List<String> names() {
+        return names;
     }
 
     int cities() {
@@ -124,8 +154,9 @@ final class CsvMatrix {
         return !diagonal && shape == Shape.UPPER;
     }
 
-    double[][] distances(char delimiter, Consumer<String> warnings) {
-        Notation notation = Notation.of(rows, delimiter, warnings);
+    double[][] distances(CsvTable table, Remarks remarks) {
+        Notation notation = table.notation(rows, remarks);
+        Optional<Line> gap = Optional.empty();
         double[][] matrix = new double[cities()][cities()];
         for (int index = 0; index < rows.size(); index++) {
             CsvRow row = rows.get(index);
@@ -133,14 +164,29 @@ final class CsvMatrix {
             int firstColumn = shape != Shape.UPPER ? 0 : diagonal ? index : index + 1;
             for (int cell = 0; cell < row.cells().size(); cell++) {
                 int to = firstColumn + cell;
-                matrix[from][to] = from == to ? 0 : notation.value(row, cell);
+                String text = row.cell(cell);
+                boolean missing = from != to && !startsNumber(text) && (CsvRow.isVoid(text) || Line.isNotFinite(text));
+                gap = missing && gap.isEmpty() ? Optional.of(row.line().withText(text)) : gap;
+                matrix[from][to] = from == to || missing ? 0 : notation.value(row, cell);
                 if (shape != Shape.SQUARE) {
                     matrix[to][from] = matrix[from][to];
                 }
             }
         }
-        mirrorIfHalfIsZero(matrix, warnings);
+        if (gap.isPresent()) {
+            String text = gap.get().text();
+            throw gap.get()
+                    .error((text.isEmpty() ? "a number is missing" : Line.quote(text) + " is not a finite number")
+                            + "; where there is no edge, write a distance longer than any tour, such as "
+                            + Numbers.text(MatrixDoubts.longerThanAnyTour(matrix)));
+        }
+        mirrorIfHalfIsZero(matrix, remarks);
         return matrix;
+    }
+
+    /** Spares the patterns for nearly every cell of a large matrix. */
+    private static boolean startsNumber(String cell) {
+        return !cell.isEmpty() && Character.isDigit(cell.charAt(0));
     }
 
     /** Array libraries fill the unused triangle with zeros. As an ATSP, such a matrix would be a silent misreading. */

@@ -1,5 +1,6 @@
 package io.github.antproof.format;
 
+import java.util.stream.Stream;
 import io.github.antproof.problem.BadInputException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -19,14 +20,20 @@ record CsvRows(char delimiter, List<CsvRow> rows) {
     private static final String DELIMITERS = ";\t|,";
 
     private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=([;\t|,])");
+    private static final Pattern IN_THOUSANDS = Pattern.compile("[+-]?\\d{1,3}( \\d{3})++([.,]\\d++)?");
     private static final int SAMPLE_LINES = 100;
 
     static CsvRows of(TextFile source) {
         char delimiter = delimiter(source);
+        if (delimiter == '\t' && mixesTabsAndSpaces(source)) {
+            delimiter = ' ';
+        }
         if (delimiter == ' ') {
             return new CsvRows(
                     delimiter,
-                    source.lines().map(line -> new CsvRow(line, line.words())).toList());
+                    source.lines()
+                            .map(line -> withinLimit(new CsvRow(line, line.words())))
+                            .toList());
         }
         List<CsvRow> rows = new ArrayList<>();
         int line = 1;
@@ -36,7 +43,7 @@ record CsvRows(char delimiter, List<CsvRow> rows) {
                         new Line(source.name(), line, ""),
                         record.stream().map(String::strip).toList());
                 if (!row.filledCells().isEmpty() && !isComment(row, rows)) {
-                    rows.add(row);
+                    rows.add(withinLimit(row));
                 }
                 line = (int) parser.getCurrentLineNumber() + 1;
             }
@@ -44,6 +51,29 @@ record CsvRows(char delimiter, List<CsvRow> rows) {
             throw BadInputException.at(source.name(), line, "a quotation mark is opened and not closed");
         }
         return new CsvRows(delimiter, rows);
+    }
+
+    private static CsvRow withinLimit(CsvRow row) {
+        if (row.cells().size() > Limits.MATRIX_CITIES + 1 && row.numericColumns().length > Limits.MATRIX_CITIES + 1) {
+            throw TableSize.pastLimit(row.line());
+        }
+        return row;
+    }
+
+    /** Whether spaces part numbers in some places, as tabs do in others. A space may also part thousands. */
+    private static boolean mixesTabsAndSpaces(TextFile source) {
+        List<Line> lines = source.lines()
+                .filter(line -> line.words().stream().anyMatch(Line::isNumber))
+                .toList();
+        boolean even = lines.stream().map(line -> line.words().size()).distinct().count() == 1;
+        boolean bare = lines.stream().allMatch(line -> line.words().stream().allMatch(Line::isNumber));
+        return (even || bare)
+                && lines.stream()
+                        .anyMatch(line -> Stream.of(StringUtils.split(line.text(), '\t'))
+                                .map(String::strip)
+                                .filter(cell -> cell.contains(" ") && CsvRow.isNumeric(cell.replace("-", "")))
+                                .anyMatch(cell -> !IN_THOUSANDS.matcher(cell).matches()
+                                        || (even && !line.text().contains("\t"))));
     }
 
     /** A '#' may also begin the header, a city's name such as "#5", or a spreadsheet's error. */

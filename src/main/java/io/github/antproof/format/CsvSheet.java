@@ -71,6 +71,14 @@ record CsvSheet(List<CsvRow> above, List<CsvRow> body, List<CsvRow> below) {
                 .reduce((earlier, later) -> later);
     }
 
+    Line start() {
+        return body.get(0).line();
+    }
+
+    Line end() {
+        return body.get(body.size() - 1).line();
+    }
+
     /** The columns up to the last that holds something in the body. */
     int width() {
         int width = 0;

@@ -4,17 +4,27 @@ import io.github.antproof.problem.Instance;
 import io.github.antproof.problem.path.ShortestPath;
 import java.util.Iterator;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** DIMACS shortest-path graphs: "p sp vertices arcs", then "a tail head length" lines, with comments after "c". */
-final class DimacsReader {
+final class DimacsReader implements FormatReader {
     private static final Pattern PROBLEM = Pattern.compile("(?i)p\\s++(sp\\b.*|[a-z]++\\s++\\d++\\s++\\d++)");
     private static final Pattern ARC = Pattern.compile("(?i)a\\s++\\d++\\s++\\d++\\s++\\S++");
 
-    private DimacsReader() {}
+    private final TextFile source;
+    private final Route route;
+
+    DimacsReader(TextFile source, Route route) {
+        this.source = source;
+        this.route = route;
+    }
+
+    @Override
+    public Resemblance resemblance() {
+        return recognises(source) ? Resemblance.CERTAIN : Resemblance.NONE;
+    }
 
     /** Either the problem line opens the file, or it is missing and more than one arc follows. */
     static boolean recognises(TextFile source) {
@@ -26,13 +36,14 @@ final class DimacsReader {
                                 .allMatch(line -> ARC.matcher(line.text()).matches()));
     }
 
-    private static boolean isComment(Line line) {
+    static boolean isComment(Line line) {
         return line.text().regionMatches(true, 0, "c", 0, 1);
     }
 
-    static Instance read(TextFile source, Route route, Consumer<String> warnings) {
+    @Override
+    public ProblemReading read(Remarks remarks) {
         Iterator<Line> lines = source.lines().filter(line -> !isComment(line)).iterator();
-        Line header = lines.next();
+        Line header = lines.hasNext() ? lines.next() : source.first();
         List<String> sizes = header.words();
         if (sizes.size() != 4
                 || !sizes.get(0).equalsIgnoreCase("p")
@@ -62,7 +73,7 @@ final class DimacsReader {
         }
         while (lines.hasNext()) {
             Line extra = lines.next();
-            if (!extra.text().equalsIgnoreCase("EOF")) {
+            if (!extra.endsFile()) {
                 throw extra.error(
                         "too many arcs or other lines: line " + header.number() + " announces " + arcs + " arcs");
             }
@@ -70,14 +81,16 @@ final class DimacsReader {
         int[] sources = sources(header, route, vertices);
         int target =
                 header.whole(Long.toString(route.target().orElse((long) vertices)), "the key target", 1, vertices) - 1;
-        return header.blame(() -> ShortestPath.of(
+        Instance instance = header.blame(() -> ShortestPath.of(
                 vertices,
                 tails.build().toArray(),
                 heads.build().toArray(),
                 lengths.build().toArray(),
                 sources,
                 target,
-                header.placing(warnings)));
+                header.placing(remarks)));
+        String words = "a graph of " + vertices + " vertices and " + arcs + (arcs == 1 ? " arc" : " arcs");
+        return ProblemReading.of(instance, Format.DIMACS, words, Cities.UNKNOWN);
     }
 
     private static int[] sources(Line header, Route route, int vertices) {

@@ -23,6 +23,11 @@ public enum Format {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
+    /** How a user asks for it. */
+    String asSetting() {
+        return "--format " + key() + ", or the key `format`";
+    }
+
     public static List<String> keys() {
         return Arrays.stream(values()).map(Format::key).toList();
     }

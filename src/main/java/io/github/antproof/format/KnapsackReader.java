@@ -1,58 +1,138 @@
 package io.github.antproof.format;
 
-import io.github.antproof.problem.Instance;
-import io.github.antproof.problem.knapsack.Knapsack;
+import java.util.Arrays;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.Optional;
 
-/** Knapsack files: a line with n and the capacity, then a line with profit and weight for each item. */
-final class KnapsackReader {
-    private static final String IF_COORDINATES = " (if these are coordinates, put the header \"x y\" above them)";
+/**
+ * Knapsack files: "n capacity" on one line or on two, then profit and weight for each item; or n, numbered items and the
+ * capacity last; or {@link KeyedKnapsacks}.
+ */
+final class KnapsackReader implements FormatReader {
+    private final TextFile source;
+    private final List<Line> lines;
 
-    private KnapsackReader() {}
-
-    static Instance read(TextFile source, Consumer<String> warnings) {
-        Line header = source.first();
-        int count = header.whole(header.words().get(0), "the number of items", 1, Limits.ITEMS);
-        double capacity = amount(header, 1, "the capacity");
-        List<Line> lines = source.lines().skip(1).limit(count + 2L).toList();
-        boolean endsWithSolution = lines.size() == count + 1 && isSelection(lines.get(count), count);
-        List<Line> items = endsWithSolution ? lines.subList(0, count) : lines;
-        for (Line item : items) {
-            if (item.words().size() != 2) {
-                throw item.error("expected a knapsack item's profit and weight, found " + Line.quote(item.text()));
-            }
-        }
-        if (items.size() < count) {
-            throw source.last()
-                    .error("too few items: the first line announces a knapsack of " + count + ", but there are "
-                            + items.size() + IF_COORDINATES);
-        }
-        if (items.size() > count) {
-            throw items.get(count)
-                    .error("too many items: the first line announces a knapsack of " + count + IF_COORDINATES);
-        }
-        double[] profits =
-                items.stream().mapToDouble(item -> amount(item, 0, "a profit")).toArray();
-        double[] weights =
-                items.stream().mapToDouble(item -> amount(item, 1, "a weight")).toArray();
-        return header.blame(() -> Knapsack.of(profits, weights, capacity, header.placing(warnings)));
+    KnapsackReader(TextFile source) {
+        this.source = source;
+        lines = source.lines()
+                .dropWhile(line -> line.fields().stream().noneMatch(Line::isNumber))
+                .filter(line -> !line.endsFile())
+                .limit(Limits.ITEMS + 4L)
+                .toList();
     }
 
-    /** Some collections append an optimal selection. With two items it could not be told from a third item. */
-    private static boolean isSelection(Line line, int count) {
-        List<String> words = line.words();
-        return count > 2
-                && words.size() == count
-                && words.stream().allMatch(word -> word.equals("0") || word.equals("1"));
+    @Override
+    public Resemblance resemblance() {
+        if (KeyedKnapsacks.recognises(source)) {
+            return Resemblance.CERTAIN;
+        }
+        if (lines.size() < 2 || Line.count(lines.get(0).fields().get(0)) == 0) {
+            return Resemblance.NONE;
+        }
+        return parts().filter(parts -> parts.shareInShape() >= 0.5)
+                .map(parts -> lines.get(0).fields().size() == 2 ? ofPairs(parts) : ofOwnLines(parts))
+                .orElseGet(() -> lacksCapacity() ? Resemblance.POSSIBLE : Resemblance.NONE);
     }
 
-    private static double amount(Line line, int index, String what) {
-        String word = line.words().get(index);
-        double value = line.real(word);
-        if (value < 0) {
-            throw line.error(what + " must not be negative, but is " + Line.quote(word));
+    private Optional<KnapsackLines> parts() {
+        if (lines.size() < 2) {
+            return Optional.empty();
         }
-        return value;
+        Line first = lines.get(0);
+        List<String> opening = first.fields();
+        Line count = first.withText(opening.get(0));
+        Line last = lines.get(lines.size() - 1);
+        if (opening.size() == 2) {
+            return Optional.of(plain(count, first.withText(opening.get(1)), 1));
+        }
+        if (opening.size() == 1 && lines.get(1).fields().size() == 1) {
+            return Optional.of(plain(count, lines.get(1).withText(lines.get(1).fields().get(0)), 2));
+        }
+        return opening.size() == 1 && last.fields().size() == 1 && itemsAreNumbered()
+                ? Optional.of(new KnapsackLines(
+                        count,
+                        last.withText(last.fields().get(0)),
+                        lines.subList(1, lines.size() - 1),
+                        KnapsackLines.NUMBERED))
+                : Optional.empty();
+    }
+
+    private KnapsackLines plain(Line count, Line capacity, int firstItem) {
+        // Some collections append an optimal selection. With two items it could not be told from a third item.
+        List<String> last = lines.get(lines.size() - 1).fields();
+        boolean selection = last.size() > 2
+                && last.size() == Line.count(count.text())
+                && last.stream().allMatch(word -> word.equals("0") || word.equals("1"));
+        List<Line> items = lines.subList(firstItem, lines.size() - (selection ? 1 : 0));
+        return new KnapsackLines(count, capacity, items, KnapsackLines.PLAIN);
+    }
+
+    private boolean itemsAreNumbered() {
+        List<List<String>> items = lines.stream()
+                .skip(1)
+                .limit(3)
+                .map(Line::fields)
+                .takeWhile(fields -> fields.size() > 1)
+                .toList();
+        return items.stream().allMatch(fields -> fields.size() == 3)
+                && CsvRow.counts(items.stream().map(fields -> fields.get(0)).toList());
+    }
+
+    /** Items numbered from 0 that lost their last line are a count and numbered points. */
+    private boolean lacksCapacity() {
+        return lines.size() > 2
+                && lines.get(0).fields().size() == 1
+                && lines.get(1).fields().get(0).equals("0")
+                && itemsAreNumbered()
+                && lines.stream().skip(1).allMatch(line -> line.text().matches("\\d++(\\s++[1-9]\\d*+){2}"));
+    }
+
+    private static Resemblance ofOwnLines(KnapsackLines parts) {
+        if (parts.addsUp()) {
+            return Resemblance.CERTAIN;
+        }
+        return parts.items().size() > 2 ? Resemblance.LIKELY : Resemblance.FAINT;
+    }
+
+    /** In this layout every line is a pair, as in a list of points. Only the count and the sizes tell them apart. */
+    private Resemblance ofPairs(KnapsackLines parts) {
+        boolean delimited = lines.get(0).isDelimited();
+        if (PointsReader.namesAxes(source.commentAbove()) || delimited) {
+            return parts.addsUp() ? Resemblance.FAINT : Resemblance.NONE;
+        }
+        if (source.isTabbedTable()) {
+            return parts.addsUp() ? Resemblance.LIKELY : Resemblance.NONE;
+        }
+        double capacity = Line.isNumber(parts.capacity().text())
+                ? Double.parseDouble(parts.capacity().text())
+                : 0;
+        double[] profits = parts.numbers("profit");
+        double[] weights = parts.numbers("weight");
+        boolean plausible = Arrays.stream(profits).allMatch(profit -> profit > 0)
+                && Arrays.stream(weights).allMatch(weight -> weight > 0)
+                && Arrays.stream(weights).filter(weight -> weight > capacity).count() <= weights.length / 10;
+        if (parts.addsUp()) {
+            boolean untitled = lines.get(0).equals(source.first());
+            boolean tight = Arrays.stream(weights).sum() > capacity;
+            return untitled && ((plausible && tight) || lines.size() < 3) ? Resemblance.CERTAIN : Resemblance.LIKELY;
+        }
+        double announced = Line.count(parts.count().text());
+        int found = parts.items().size();
+        boolean near = found >= announced / 4 && found <= 2 * announced;
+        boolean noCoordinate = announced > 100 * Arrays.stream(profits).max().orElse(0);
+        if (plausible && (near || noCoordinate)) {
+            return Resemblance.LIKELY;
+        }
+        return plausible || near ? Resemblance.POSSIBLE : Resemblance.NONE;
+    }
+
+    @Override
+    public ProblemReading read(Remarks remarks) {
+        if (KeyedKnapsacks.recognises(source)) {
+            return KeyedKnapsacks.read(source, remarks);
+        }
+        return parts().orElseThrow(() -> source.last()
+                        .error("a knapsack's capacity must follow n, or stand alone on the line after its numbered items"))
+                .read("", remarks);
     }
 }

@@ -1,5 +1,7 @@
 package io.github.antproof.format;
 
+import io.github.antproof.problem.Instance;
+import io.github.antproof.problem.numbers.Numbers;
 import io.github.antproof.problem.BadInputException;
 import java.util.List;
 import java.util.function.Consumer;
@@ -10,12 +12,26 @@ import org.apache.commons.lang3.StringUtils;
 /** A trimmed line of a file: the one place where text becomes words and numbers, and complaints get their place. */
 record Line(String file, int number, String text) {
     private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d++\\.?+\\d*+|\\.\\d++)([eE][+-]?\\d++)?");
+    private static final Pattern COUNT = Pattern.compile("\\+?\\d++");
     private static final Pattern NOT_FINITE = Pattern.compile("(?i)[+-]?(nan|inf|infinity|∞)");
     private static final Pattern WITH_COMMA = Pattern.compile("[+-]?[\\d.]*+,[\\d.,]++");
     private static final Pattern UNPRINTABLE = Pattern.compile("\\p{C}");
 
     List<String> words() {
         return List.of(StringUtils.split(text));
+    }
+
+    /** Whether commas or semicolons part its numbers. Between spaces, a comma is rather a decimal one. */
+    boolean isDelimited() {
+        return text.contains(";")
+                || text.contains(", ")
+                || (text.contains(",") && !StringUtils.containsWhitespace(text));
+    }
+
+    /** Its words, or its cells if it is delimited. There is at least one. */
+    List<String> fields() {
+        List<String> cells = isDelimited() ? List.of(StringUtils.split(text, ",; \t")) : List.of();
+        return cells.isEmpty() ? words() : cells;
     }
 
     Line withText(String other) {
@@ -28,6 +44,11 @@ record Line(String file, int number, String text) {
 
     static boolean isNumber(String word) {
         return NUMBER.matcher(word).matches();
+    }
+
+    /** The value of a word that can announce a number of things, at most the largest int; else 0. */
+    static int count(String word) {
+        return COUNT.matcher(word).matches() ? (int) Double.parseDouble(word) : 0;
     }
 
     static boolean isNotFinite(String word) {
@@ -59,6 +80,17 @@ record Line(String file, int number, String text) {
             throw error(what + " must be from " + least + " to " + most + ", not " + StringUtils.abbreviate(word, 40));
         }
         return (int) value;
+    }
+
+    /** Warns if the optimum that this line's text states is not the computed one. */
+    void compareWithOptimum(Instance instance, Consumer<String> warnings) {
+        double stated = real(text);
+        instance.optimum()
+                .map(optimum -> instance.objective(optimum.cost()))
+                .filter(computed -> computed != stated)
+                .ifPresent(computed -> placing(warnings)
+                        .accept("the file states an optimum of " + Numbers.text(stated) + ", but that of its numbers is "
+                                + Numbers.text(computed) + ", which is used"));
     }
 
     BadInputException error(String cause) {

@@ -55,9 +55,12 @@ enum Notation {
                     + " is ambiguous: its mark may be a decimal one or part thousands; write the numbers without thousands"
                     + " separators, or one of them with a fourth decimal");
         }
-        if (!customary) {
+        // One number of four digits without a mark shows that the writer does not part thousands.
+        boolean mayPartThousands = cells.stream().noneMatch(cell -> cell.matches("[+-]?\\d{4,}"));
+        if (!customary || (!allMarked && mayPartThousands)) {
             doubtful.placing(warnings)
-                    .accept(Line.quote(doubtful.text()) + " is read as having three decimals, not as thousands");
+                    .accept(Line.quote(doubtful.text()) + " is read as having three decimals, not as thousands; write"
+                            + " thousands without a mark, or to confirm the decimals give one number a fourth");
         }
         return asDecimal;
     }

@@ -12,16 +12,16 @@ import org.apache.commons.rng.core.source64.SplitMix64;
 final class RandomInstances {
     private RandomInstances() {}
 
-    static Reading tsp(int cities, long seed) {
+    static ProblemReading tsp(int cities, long seed) {
         UniformRandomProvider random = new SplitMix64(seed);
         double[][] points = new double[cities][];
         for (int city = 0; city < cities; city++) {
             points[city] = new double[] {draw(random, 0, 999), draw(random, 0, 999)};
         }
-        return new Reading(TravellingSalesman.ofPoints(points, Metric.EUC_2D), Optional.empty(), Cities.at(points));
+        return new ProblemReading(TravellingSalesman.ofPoints(points, Metric.EUC_2D), Optional.empty(), Cities.at(points));
     }
 
-    static Reading atsp(int cities, long seed) {
+    static ProblemReading atsp(int cities, long seed) {
         UniformRandomProvider random = new SplitMix64(seed);
         double[][] distances = new double[cities][cities];
         for (int from = 0; from < cities; from++) {
@@ -29,12 +29,12 @@ final class RandomInstances {
                 distances[from][to] = from == to ? 0 : draw(random, 1, 1000);
             }
         }
-        return Reading.of(TravellingSalesman.of(distances).directed());
+        return ProblemReading.of(TravellingSalesman.of(distances).directed());
     }
 
-    static Reading qap(int size, long seed) {
+    static ProblemReading qap(int size, long seed) {
         UniformRandomProvider random = new SplitMix64(seed);
-        return Reading.of(QuadraticAssignment.of(symmetric(random, size), symmetric(random, size)));
+        return ProblemReading.of(QuadraticAssignment.of(symmetric(random, size), symmetric(random, size)));
     }
 
     private static double[][] symmetric(UniformRandomProvider random, int size) {
@@ -48,7 +48,7 @@ final class RandomInstances {
         return matrix;
     }
 
-    static Reading knapsack(int items, long seed) {
+    static ProblemReading knapsack(int items, long seed) {
         UniformRandomProvider random = new SplitMix64(seed);
         double[] profits = new double[items];
         double[] weights = new double[items];
@@ -60,7 +60,7 @@ final class RandomInstances {
             total += weights[item];
             heaviest = Math.max(heaviest, weights[item]);
         }
-        return Reading.of(Knapsack.of(profits, weights, Math.max(heaviest, Math.floor(total / 2)), warning -> {}));
+        return ProblemReading.of(Knapsack.of(profits, weights, Math.max(heaviest, Math.floor(total / 2)), warning -> {}));
     }
 
     /** Only the generator's raw output is fixed across library versions. The remainder's bias is below 1e-16. */

@@ -19,7 +19,7 @@ public final class SolutionFiles {
     /** The cost is always computed; one that the file states is only compared with it. */
     public static Solution read(Instance instance, String name, byte[] content, Consumer<String> warnings) {
         return Limits.withinHeap(name, () -> {
-            TextFile source = TextFile.of(name, content);
+            TextFile source = TextFile.of(name, content, warnings);
             if (TsplibFile.recognises(source)) {
                 return tour(instance, TsplibFile.of(source, warnings), warnings);
             }
@@ -58,6 +58,14 @@ public final class SolutionFiles {
         if (header == 0 && onFirstLine > 0 && onFirstLine <= 2 && words.size() != size) {
             boolean announced = words.get(0).text().equals(Integer.toString(size));
             header = announced || (onFirstLine == 2 && words.size() > size + 1) ? onFirstLine : 0;
+        }
+        // Some files give the cost alone. A closed tour has one number too many as well, but ends as it begins.
+        if (header == 0
+                && onFirstLine == 1
+                && words.size() == size + 1
+                && !words.get(0).text().equals(words.get(size).text())) {
+            int[] numbers = fromOne(instance, words.subList(1, size + 1), warnings);
+            return checked(instance, parse(instance, source.last(), numbers), numbers, words.get(0), warnings);
         }
         if (header > 0) {
             requireSize(instance, words.get(0));

@@ -86,7 +86,7 @@ public final class Text {
     /** UTF-8, UTF-16 or UTF-32 with or without a byte-order mark, or else Windows-1252; gzipped or not. */
     public static Decoded decoded(String name, byte[] packed) {
         requireSize(name, packed.length);
-        byte[] content = startsWith(packed, 0x1F, 0x8B) ? Limits.withinHeap(name, () -> gunzip(name, packed)) : packed;
+        byte[] content = isGzip(packed) ? Limits.withinHeap(name, () -> gunzip(name, packed)) : packed;
         if (startsWith(content, 'P', 'K', 3, 4) || startsWith(content, 0xD0, 0xCF, 0x11, 0xE0)) {
             throw BadInputException.at(
                     name, 1, "this is a workbook or an archive, not text; save it as CSV, or unpack it");
@@ -105,6 +105,10 @@ public final class Text {
             }
             return new Decoded(text, decoded.assumption());
         });
+    }
+
+    static boolean isGzip(byte[] content) {
+        return startsWith(content, 0x1F, 0x8B);
     }
 
     /** Unpacks twice: first to count, so that a small file that unpacks past the limit takes no memory. */

@@ -1,5 +1,8 @@
 package io.github.antproof.format;
 
+import java.util.List;
+import java.util.function.Consumer;
+import org.apache.commons.lang3.StringUtils;
 import io.github.antproof.problem.BadInputException;
 import java.util.Locale;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -13,8 +16,10 @@ record TextFile(String name, String text) {
 
     private static final Pattern INVISIBLE = Pattern.compile("[\u200B\u200E\u200F\u2060\uFEFF]");
 
-    static TextFile of(String name, byte[] content) {
-        String text = Text.decode(name, content);
+    static TextFile of(String name, byte[] content, Consumer<String> warnings) {
+        Text.Decoded decoded = Text.decoded(name, content);
+        decoded.assumption().ifPresent(warnings);
+        String text = decoded.text();
         TextFile source = new TextFile(name, Text.isPlain(text) ? text : withPlainSigns(text));
         if (source.lines().findAny().isEmpty()) {
             throw BadInputException.at(name, 1, "the file is empty");
@@ -48,8 +53,20 @@ record TextFile(String name, String text) {
         return lines().reduce((earlier, later) -> later).orElseThrow();
     }
 
-    boolean isNamedAsTable() {
-        String lower = name.toLowerCase(Locale.ROOT);
-        return lower.endsWith(".csv") || lower.endsWith(".tsv");
+    /** The words of the last comment before the first line. */
+    List<String> commentAbove() {
+        return text.lines()
+                .map(String::strip)
+                .filter(line -> !line.isEmpty())
+                .takeWhile(line -> line.startsWith("#"))
+                .reduce((earlier, later) -> later)
+                .map(comment -> List.of(StringUtils.split(comment, "#,;| \t")))
+                .orElse(List.of());
+    }
+
+    /** Tabs part the cells of a spreadsheet, but also the numbers of other files; the name tells which this is. */
+    boolean isTabbedTable() {
+        return name.toLowerCase(Locale.ROOT).matches("(?s).*\\.[ct]sv(\\.gz)?")
+                && last().text().contains("\t");
     }
 }

@@ -72,6 +72,10 @@ final class TsplibFile {
             }
         } else if (KEYS.contains(keyword)) {
             closeSection(line);
+            // At once, so that a file of millions of cities is not read through first.
+            if (keyword.equals("DIMENSION") && Line.count(match.group(3)) > Limits.CITIES) {
+                line.whole(match.group(3), keyword, 3, Limits.CITIES);
+            }
             Line earlier = values.putIfAbsent(keyword, line.withText(match.group(3)));
             if (earlier != null && !earlier.text().equalsIgnoreCase(match.group(3))) {
                 throw line.error(keyword + " contradicts line " + earlier.number());

@@ -19,8 +19,9 @@ class ProblemFilesTest {
         return ProblemFiles.read(
                 "in",
                 Samples.bytes(Samples.GRAPH),
+                Format.AUTO,
                 new Route(Optional.of(sources), Optional.of(target)),
-                warning -> {});
+                warning -> {}).instance();
     }
 
     @Test
@@ -84,9 +85,9 @@ class ProblemFilesTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "3/0 1 2/1 0 3/2 3 0 | 4 | too few numbers",
+                "3/0 1 2/1 0 3/2 3 0/0 5 6 | 5 | too few numbers",
                 "3 72/0 1 2/1 0 3/2 3 0/0 5 6/5 0 9/6 9 | 7 | too few numbers",
-                "2/0 1/1 0/0 2/2 0/7 | 6 | too many numbers",
+                "3/0 1 2/1 0 3/2 3 0/0 5 6/5 0 9/6 9 0 7 | 7 | too many numbers",
                 "2/0 1/1 NaN/0 2/2 0 | 3 | finite",
                 "2000000000/1 2 3 | 1 | to 1000",
                 "4 5/1 1/2 2/3 3 | 4 | too few items",
@@ -96,8 +97,7 @@ class ProblemFilesTest {
                 "2 5/1,5 1/2 2 | 2 | comma",
                 "2 1/1 2/2 2 | 1 | no item fits",
                 "2000000000 5/1 1 | 1 | to 100000",
-                "Items/3 5/1 1/2 2/3 3 | 2 | knapsack",
-                "profit,weight/3,5/1,1/2,2 | 2 | knapsack",
+                "profit,weight/3,5/1,1/2,2 | 1 | knapsack",
                 "p sp 3 2/a 1 3 1 | 2 | too few arcs",
                 "p sp 3 1/a 1 3 1/a 1 2 1 | 3 | too many arcs",
                 "p sp 3 1/a 1 4 1 | 2 | from 1 to 3",

@@ -1,6 +1,6 @@
 package io.github.antproof.colony.model;
 
-import io.github.antproof.format.Reading;
+import io.github.antproof.format.ProblemReading;
 import io.github.antproof.problem.ConstructionGraph;
 import io.github.antproof.problem.Instance;
 import io.github.antproof.problem.Optimum;
@@ -12,7 +12,7 @@ public final class SolvedInstance {
     /** A cost that was typed may miss the computed one in its last digits. */
     public static final double TYPING_ERROR = 1e-13;
 
-    private final Reading reading;
+    private final ProblemReading reading;
     private final ConstructionGraph graph;
     private final Heuristic heuristic;
     private final Optimum optimum;
@@ -23,11 +23,11 @@ public final class SolvedInstance {
     private @Nullable TourTables tourTables;
 
     public SolvedInstance(Instance instance, Optimum optimum) {
-        this(Reading.of(instance), optimum, 0);
+        this(ProblemReading.of(instance), optimum, 0);
     }
 
     /** With a positive {@code rounding}, every cost that is so near to the optimum counts as the optimum. */
-    public SolvedInstance(Reading reading, Optimum optimum, double rounding) {
+    public SolvedInstance(ProblemReading reading, Optimum optimum, double rounding) {
         this.reading = reading;
         this.optimum = optimum;
         this.rounding = rounding;
@@ -38,7 +38,7 @@ public final class SolvedInstance {
     }
 
     /** What the problem's file was taken for, and the names and places of its cities. */
-    public Reading reading() {
+    public ProblemReading reading() {
         return reading;
     }
 

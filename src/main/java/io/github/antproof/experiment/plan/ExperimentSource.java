@@ -1,5 +1,6 @@
 package io.github.antproof.experiment.plan;
 
+import io.github.antproof.format.ProblemFiles;
 import io.github.antproof.format.BuiltIns;
 import io.github.antproof.format.Text;
 import io.github.antproof.problem.BadInputException;
@@ -93,11 +94,10 @@ public record ExperimentSource(
 
     private static Optional<ExperimentSource> experimentFile(String name, Path path) {
         boolean toml = Names.fold(name).endsWith(".toml");
-        byte[] content = Text.load(path);
-        if (!toml && content.length > MOST_CHARACTERS) {
+        if (!toml && (path.toFile().length() > MOST_CHARACTERS || Problems.picksInstance(name))) {
             return Optional.empty();
         }
-        Text.Decoded decoded = Text.decoded(name, content);
+        Text.Decoded decoded = Text.decoded(name, ProblemFiles.load(path));
         return toml || OPENS_EXPERIMENT.matcher(decoded.text()).find()
                 ? Optional.of(new ExperimentSource(
                         name, decoded.text(), Map.of(), beside(path), OptimumRules.PAIRED, decoded.assumption()))

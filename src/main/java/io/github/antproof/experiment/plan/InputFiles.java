@@ -1,5 +1,6 @@
 package io.github.antproof.experiment.plan;
 
+import io.github.antproof.format.ProblemFiles;
 import io.github.antproof.format.Text;
 import io.github.antproof.problem.BadInputException;
 import java.nio.file.Files;
@@ -21,7 +22,7 @@ public interface InputFiles {
         return new InputFiles() {
             @Override
             public byte[] read(String name) {
-                return Text.load(file.resolveSibling(Text.path(name)));
+                return ProblemFiles.load(file.resolveSibling(Text.path(name)));
             }
 
             @Override

@@ -1,7 +1,7 @@
 package io.github.antproof.experiment.plan;
 
 import io.github.antproof.colony.model.SolvedInstance;
-import io.github.antproof.format.Reading;
+import io.github.antproof.format.ProblemReading;
 import io.github.antproof.format.SolutionFiles;
 import io.github.antproof.problem.Instance;
 import io.github.antproof.problem.Optimum;
@@ -20,11 +20,11 @@ final class Optima {
     private static final double COMPUTING_ERROR = 1e-12;
 
     private final Combination cell;
-    private final Reading reading;
+    private final ProblemReading reading;
     private final Instance instance;
     private final Consumer<String> warnings;
 
-    Optima(Combination cell, Reading reading, Consumer<String> warnings) {
+    Optima(Combination cell, ProblemReading reading, Consumer<String> warnings) {
         this.cell = cell;
         this.reading = reading;
         this.instance = reading.instance();

@@ -4,7 +4,7 @@ import io.github.antproof.colony.model.SolvedInstance;
 import io.github.antproof.format.BuiltIns;
 import io.github.antproof.format.Format;
 import io.github.antproof.format.ProblemFiles;
-import io.github.antproof.format.Reading;
+import io.github.antproof.format.ProblemReading;
 import io.github.antproof.format.Route;
 import io.github.antproof.problem.BadInputException;
 import io.github.antproof.problem.ConstructionGraph;
@@ -33,7 +33,7 @@ public final class Problems {
     private final UserCode code;
     private final Consumer<String> warnings;
     private final Map<String, byte[]> files = new TreeMap<>();
-    private final Map<List<Object>, Reading> readings = new HashMap<>();
+    private final Map<List<Object>, ProblemReading> readings = new HashMap<>();
     private final Map<List<Object>, SolvedInstance> solvedInstances = new HashMap<>();
 
     Problems(ExperimentSource source, UserCode code, Consumer<String> warnings) {
@@ -49,7 +49,7 @@ public final class Problems {
     }
 
     /** Loads one problem by the name that an experiment in the working folder would give it. */
-    public static Reading one(String name, Format format, Route route, UserCode code, Consumer<String> warnings) {
+    public static ProblemReading one(String name, Format format, Route route, UserCode code, Consumer<String> warnings) {
         ExperimentSource source = new ExperimentSource(name, "", Map.of(), InputFiles.beside(Path.of("")));
         return new Problems(source, code, warnings).load(name, format, route);
     }
@@ -57,6 +57,11 @@ public final class Problems {
     /** The warning for an instance on which no run can fail. */
     public static Optional<String> allOptimal(String name, Instance instance, Optimum optimum) {
         return Optima.allOptimal(name, instance, optimum);
+    }
+
+    /** Whether the name is that of a file with several instances, followed by the number of one. */
+    static boolean picksInstance(String name) {
+        return name.matches(".+#\\d+");
     }
 
     static boolean resemblesBuiltIn(String name) {
@@ -72,11 +77,11 @@ public final class Problems {
         return reading(cell).instance();
     }
 
-    private Reading reading(Combination cell) {
+    private ProblemReading reading(Combination cell) {
         String name = cell.text("problem", "");
         Format format = Format.named(cell.text("format", "")).orElse(Format.AUTO);
         Route route = cell.route();
-        Reading reading = readings.computeIfAbsent(
+        ProblemReading reading = readings.computeIfAbsent(
                 List.of(name, format, route), key -> cell.at("problem", () -> load(name, format, route)));
         if (reading.instance().arcs().isEmpty()) {
             cell.ignore("sources", "it belongs to shortest-path problems");
@@ -88,14 +93,10 @@ public final class Problems {
         return reading;
     }
 
-    Instance load(String name, Route route) {
-        return load(name, Format.AUTO, route).instance();
-    }
-
-    private Reading load(String name, Format format, Route route) {
+    private ProblemReading load(String name, Format format, Route route) {
         Optional<Problem> own = code.problem(name);
         if (own.isPresent()) {
-            return Reading.of(UserInstance.of(own.get(), name.replaceFirst("^" + UserCode.PREFIX, "")));
+            return ProblemReading.of(UserInstance.of(own.get(), name.replaceFirst("^" + UserCode.PREFIX, "")));
         }
         if (BuiltIns.isBuiltIn(name)) {
             return BuiltIns.reading(name);
@@ -104,6 +105,9 @@ public final class Problems {
         try {
             content = content(name);
         } catch (BadInputException e) {
+            if (picksInstance(name)) {
+                return ProblemFiles.read(name, content(name.substring(0, name.lastIndexOf('#'))), format, route, warnings);
+            }
             if (resemblesBuiltIn(name)) {
                 throw new BadInputException(
                         Names.unknown("built-in problem", name.substring(0, name.indexOf(':')), BuiltIns.families()),
@@ -135,7 +139,7 @@ public final class Problems {
     }
 
     SolvedInstance solved(Combination cell) {
-        Reading reading = reading(cell);
+        ProblemReading reading = reading(cell);
         Object stated = cell.get("optimum", Object.class).orElse(Optima.COMPUTED);
         return solvedInstances.computeIfAbsent(List.of(reading.instance(), stated), key -> {
             Optima optima = new Optima(cell, reading, warnings);

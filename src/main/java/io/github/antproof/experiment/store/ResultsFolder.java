@@ -58,6 +58,9 @@ public final class ResultsFolder implements Closeable {
             throw new BadInputException(
                     path + ": in use by another antproof process; wait for it, or choose another --out");
         }
+        LocalLocks.optionOf(path)
+                .ifPresent(option -> notes.accept(path + " is on NFS with " + option
+                        + ", where a lock holds on this machine alone; start no antproof on it from another"));
         return new ResultsFolder(path, channel, notes);
     }
 

@@ -30,6 +30,7 @@ public final class SparkRunner implements Runner {
     public SparkRunner(String master, List<Path> classpath) {
         this.master = master;
         this.classpath = classpath;
+        SparkDefaults.load(System.getenv()).forEach(conf::setIfMissing);
         String host = conf.get("spark.driver.host", System.getenv().getOrDefault("SPARK_LOCAL_IP", LOOPBACK));
         if (host.equals(LOOPBACK) && !master.matches(ON_THIS_MACHINE)) {
             throw new BadInputException("--spark " + master + ": this is no master on this machine, such as local[2],"

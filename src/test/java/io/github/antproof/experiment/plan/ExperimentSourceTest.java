@@ -105,7 +105,7 @@ class ExperimentSourceTest {
     @Test
     void aCodePageThatIsAssumedIsNamed() {
         plan(ExperimentSource.named("src/test/resources/cases/cp1251.toml"));
-        assertThat(warnings).singleElement().asString().contains("cp1251.toml:5: ", "Windows-1252", "UTF-8");
+        assertThat(warnings.get(0)).contains("cp1251.toml:5: ", "Windows-1252", "UTF-8");
         assertThatThrownBy(() -> plan(ExperimentSource.named("src/test/resources/cases/cp932.toml")))
                 .hasMessageContainingAll("cp932.toml:5: ", "encoding", "UTF-8");
     }

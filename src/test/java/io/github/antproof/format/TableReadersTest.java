@@ -15,7 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class CsvReaderTest {
+class TableReadersTest {
     private final List<String> warnings = new ArrayList<>();
 
     private String fingerprint(String text) {
@@ -184,10 +184,10 @@ class CsvReaderTest {
                 "A,NA,NA/B,0,0/C,1,5/D,2,2 | 1 | no coordinates",
                 "A,?,?/B,0,0/C,1,5/D,2,2 | 1 | no coordinates",
                 "Title/NA,NA/0,0/1,5/2,2 | 2 | no coordinates",
-                "from,to,distance/1,2,3/2,3,4/3,4,3/4,1,4 | 1 | list of edges",
-                "W,X,Y,Z/0,3,5,4/3,0,4,5/5,4,0,3/4,5,3,0 | 1 | cities called x and y",
-                "W,X,Y,Z/0,3,5,4/9,0,4,5/5,4,0,3/4,5,3,0 | 1 | cities called x and y",
-                "X,Y,Z/0,3,5/3,0,4/5,4,0 | 1 | cities called x and y",
+                "id,to,distance/1,2,3/2,3,4/3,4,3/4,1,4 | 1 | list of edges",
+                "W,X,Y,Z/0,3,5,4/3,0,4,5/5,4,0,3/4,5,3,0 | 1 | 4 points in space",
+                "W,X,Y,Z/0,3,5,4/9,0,4,5/5,4,0,3/4,5,3,0 | 1 | 4 points in space",
+                "X,Y,Z/0,3,5/3,0,4/5,4,0 | 1 | 3 points in space",
                 "n,x,y/B,0,0/C,1,5/D,2,2/E | 5 | no coordinates",
                 "n,x,y/B,0,0/C,1,5/D,2,2/Total,3,7 | 5 | summary",
                 "x,y/0,0/1,1 | 2 | at least 3",
@@ -201,8 +201,8 @@ class CsvReaderTest {
                 "0,7,2,3/7,0,4,5,9/2,4,0,6/3,5,6,0 | 2 | too many",
                 ",A,B,C,D/A,0/B,1,0/C,2,3,0 | 4 | names 4 cities",
                 ",A,B,C,D/A,0,1,2,3/B,1,0,4,5/C,2,4,0,6 | 4 | no square",
-                ",1,2,3/1,,4,5/2,4,,6/3,5,6, | 1 | labels or distances",
-                "0,0,0/1,0,5/2,3,0 | 1 | three numbered points",
+                ",1,2,3/1,,4,5/2,4,,6/3,5,6, | 1 | format labelled-matrix",
+                "0,0,0/1,0,5/2,3,0 | 1 | 3 points in the plane",
                 "0/5,0/6,8,1/7,9,4,0 | 3 | diagonal"
             })
     void refusesWithLineAndCause(String text, int line, String cause) {

@@ -9,14 +9,14 @@ import java.util.Optional;
  * @param takenFor what its file was taken for, such as "a distance matrix of 4 cities (format matrix)"; empty if there
  *     was no file
  */
-public record Reading(Instance instance, Optional<String> takenFor, Cities cities) {
+public record ProblemReading(Instance instance, Optional<String> takenFor, Cities cities) {
     /** A problem that has neither a file nor coordinates. */
-    public static Reading of(Instance instance) {
-        return new Reading(instance, Optional.empty(), Cities.UNKNOWN);
+    public static ProblemReading of(Instance instance) {
+        return new ProblemReading(instance, Optional.empty(), Cities.UNKNOWN);
     }
 
-    static Reading of(Instance instance, Format format, String words, Cities cities) {
-        return new Reading(instance, Optional.of(words + " (format " + format.key() + ")"), cities);
+    static ProblemReading of(Instance instance, Format format, String words, Cities cities) {
+        return new ProblemReading(instance, Optional.of(words + " (format " + format.key() + ")"), cities);
     }
 
     /** The line that tells the user how the file of this name was read. */
