@@ -10,6 +10,7 @@ final class AcsMoves {
     private final TrailStore trails;
     private final Weights weights;
     private final double q0;
+    private final int leadingQ0;
     private final double xi;
     private final double tau0;
     private final double ceiling;
@@ -21,6 +22,7 @@ final class AcsMoves {
         this.audit = audit;
         choice = new Choice(setup.graph());
         q0 = setup.algorithm().choice().q0();
+        leadingQ0 = (int) Math.scalb(q0, Streams.LEADING_BITS);
         xi = setup.algorithm().choice().xi();
         tau0 = setup.tauMin();
         ceiling = Math.max(tau0, setup.tauMax());
@@ -37,7 +39,8 @@ final class AcsMoves {
 
     /** The toss between the greedy and the proportional choice has places of its own, after those of the walk. */
     boolean exploits(long stream, int step) {
-        return Streams.uniform(stream, maxLength + step) < q0;
+        int lead = Streams.leadingBits(stream + Streams.stride(maxLength + step)) - leadingQ0;
+        return lead == 0 ? Streams.uniform(stream, maxLength + step) < q0 : lead < 0;
     }
 
     /** Chooses among the options in {@link #choice}. */
@@ -63,7 +66,7 @@ final class AcsMoves {
 
     /** ACS_ONLINE_STEP_BY_STEP_PHEROMONE_UPDATE; says whether the trail changed. */
     boolean cross(int trail) {
-        if (trails.tau[trail] == tau0) {
+        if (trails.get(trail) == tau0) {
             return false;
         }
         trails.blend(trail, xi, tau0);

@@ -6,22 +6,32 @@ import io.github.antproof.colony.model.TourTables;
 import io.github.antproof.problem.ConstructionGraph;
 import io.github.antproof.problem.TrailsOn;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The tuned ACS kernel for tours, with the bytes of {@link AcsKernel}. Each city keeps all the others in order of
- * weight, so the greedy choice is the first unvisited one. That is no candidate list: every city stays reachable.
+ * The tuned ACS kernel for tours, with the bytes of {@link AcsKernel}. Among few cities the greedy choice is one scan
+ * without a branch. Among many, each city keeps all the others in order of weight, and the greedy choice is the first
+ * unvisited one. That is no candidate list: every city stays reachable.
  */
 final class AcsTourKernel implements Kernel {
+    private static final int MOST_SCANNED = 16;
+    /** Keeps a bound on a share below the share itself, however each was rounded. */
+    private static final double SURELY_BELOW = 1 - 1e-14;
+
     private final TourTables tables;
     private final AcsMoves moves;
     private final double[] weight;
-    private final RankedRows rows;
+    private final @Nullable RankedRows rows;
     private final ConstructionGraph graph;
     private final int cities;
     private final boolean symmetric;
     private final long[] streams;
-    /** For each ant, 1 at the cities that it has yet to visit. */
-    private final byte[][] open;
+    /** For each ant, a bit for each city that it has yet to visit. */
+    private final long[][] open;
+
+    private final long[] allOpen;
+    private final int[] listed;
+    private final double[] sums;
 
     AcsTourKernel(Setup setup, AcsMoves moves, Weights weights) {
         this.moves = moves;
@@ -29,16 +39,23 @@ final class AcsTourKernel implements Kernel {
         tables = setup.solved().tourTables();
         cities = tables.cities;
         weight = weights.weight;
-        rows = new RankedRows(cities);
+        rows = cities > MOST_SCANNED ? new RankedRows(cities) : null;
         symmetric = setup.instance().trailsOn() == TrailsOn.SYMMETRIC_CONNECTIONS;
         streams = new long[setup.ants()];
-        open = new byte[setup.ants()][cities];
+        allOpen = new long[(cities + Long.SIZE - 1) / Long.SIZE];
+        Arrays.fill(allOpen, -1);
+        allOpen[allOpen.length - 1] >>>= -cities;
+        open = new long[setup.ants()][allOpen.length];
+        listed = new int[cities];
+        sums = new double[cities];
     }
 
     @Override
     public void reset() {
         moves.refreshAll();
-        rows.sort(weight, tables.trail);
+        if (rows != null) {
+            rows.sort(weight, tables.trail);
+        }
     }
 
     @Override
@@ -56,16 +73,12 @@ final class AcsTourKernel implements Kernel {
             streams[ant] = Streams.at(iterationKey, ant);
             int start = Streams.below(streams[ant], 0, cities);
             ants[ant].sequence[0] = start;
-            Arrays.fill(open[ant], (byte) 1);
-            open[ant][start] = 0;
+            System.arraycopy(allOpen, 0, open[ant], 0, allOpen.length);
+            open[ant][start >> 6] ^= 1L << start;
         }
         for (int step = 1; step < cities; step++) {
             for (int ant = 0; ant < ants.length; ant++) {
-                int[] tour = ants[ant].sequence;
-                int to = next(tour, step, open[ant], streams[ant]);
-                tour[step] = to;
-                open[ant][to] = 0;
-                cross(tour[step - 1], to);
+                move(ants[ant].sequence, step, open[ant], streams[ant]);
             }
         }
         for (Walk ant : ants) {
@@ -74,30 +87,94 @@ final class AcsTourKernel implements Kernel {
         }
     }
 
-    private int next(int[] tour, int step, byte[] unvisited, long stream) {
+    private void move(int[] tour, int step, long[] unvisited, long stream) {
         int from = tour[step - 1];
         int count = cities - step;
-        if (moves.audit.listening() && count > 1 && moves.audit.couldBeLeast(rows.leastShare(from, count, unvisited))) {
+        if (moves.audit.listening() && count > 1) {
+            audit(from, count, unvisited);
+        }
+        int to;
+        if (count == 1 || moves.exploits(stream, step)) {
+            to = rows == null ? heaviest(from, unvisited[0]) : rows.best(from, unvisited);
+        } else {
+            to = spin(from, unvisited, Streams.uniform(stream, step));
+        }
+        if (to == RankedRows.UNDECIDED) {
+            list(from, unvisited);
+            to = moves.choice.components[moves.choose(count, stream, step)];
+        }
+        tour[step] = to;
+        unvisited[to >> 6] ^= 1L << to;
+        cross(from, to);
+    }
+
+    /** Compares the weights' bits with the city in place of the last four, and is undecided if those could matter. */
+    private int heaviest(int from, long unvisited) {
+        int[] trail = tables.trail;
+        int row = from * cities;
+        long best = 0;
+        long second = 0;
+        for (long rest = unvisited; rest != 0; rest &= rest - 1) {
+            int city = Long.numberOfTrailingZeros(rest);
+            long key = Double.doubleToRawLongBits(weight[trail[row + city]]) & -MOST_SCANNED | city;
+            long lead = key - best;
+            long behind = lead >> 63;
+            // The lesser of key and best, and then the greater of that and second.
+            long gain = best + (lead & behind) - second;
+            second += gain & ~(gain >> 63);
+            best = key - (lead & behind);
+        }
+        return (best ^ second) >= MOST_SCANNED && Double.longBitsToDouble(best) > 2 * Weights.SAFE_TOTAL
+                ? (int) best & (MOST_SCANNED - 1)
+                : RankedRows.UNDECIDED;
+    }
+
+    private int spin(int from, long[] unvisited, double uniform) {
+        int[] trail = tables.trail;
+        int row = from * cities;
+        int count = 0;
+        double total = 0;
+        for (int word = 0; word < unvisited.length; word++) {
+            for (long rest = unvisited[word]; rest != 0; rest &= rest - 1) {
+                int city = word * Long.SIZE + Long.numberOfTrailingZeros(rest);
+                total += weight[trail[row + city]];
+                listed[count] = city;
+                sums[count++] = total;
+            }
+        }
+        return total < Weights.SAFE_TOTAL
+                ? RankedRows.UNDECIDED
+                : listed[RunningSums.firstAbove(sums, 0, count, uniform * total)];
+    }
+
+    private void audit(int from, int count, long[] unvisited) {
+        double share = rows == null ? leastShare(from, unvisited[0]) : rows.leastShare(from, count, unvisited);
+        if (moves.audit.couldBeLeast(share)) {
             list(from, unvisited);
             moves.audit.faced(moves.choice, count);
         }
-        if (count == 1 || moves.exploits(stream, step)) {
-            int best = rows.best(from, unvisited);
-            if (best != RankedRows.UNDECIDED) {
-                return best;
-            }
-        }
-        list(from, unvisited);
-        return moves.choice.components[moves.choose(count, stream, step)];
     }
 
-    private void list(int from, byte[] unvisited) {
+    private double leastShare(int from, long unvisited) {
+        double least = Double.MAX_VALUE;
+        double total = 0;
+        for (long rest = unvisited; rest != 0; rest &= rest - 1) {
+            double own = weight[tables.trail[from * cities + Long.numberOfTrailingZeros(rest)]];
+            least = Math.min(least, own);
+            total += own;
+        }
+        return least < Weights.SAFE_TOTAL ? 0 : SURELY_BELOW * least / total;
+    }
+
+    private void list(int from, long[] unvisited) {
         Choice choice = moves.choice;
         int count = 0;
-        for (int city = 0; city < cities; city++) {
-            choice.components[count] = city;
-            choice.trails[count] = tables.trail[from * cities + city];
-            count += unvisited[city];
+        for (int word = 0; word < unvisited.length; word++) {
+            for (long rest = unvisited[word]; rest != 0; rest &= rest - 1) {
+                int city = word * Long.SIZE + Long.numberOfTrailingZeros(rest);
+                choice.components[count] = city;
+                choice.trails[count++] = tables.trail[from * cities + city];
+            }
         }
     }
 
@@ -109,9 +186,11 @@ final class AcsTourKernel implements Kernel {
     }
 
     private void rerank(int from, int to, int trail) {
-        rows.move(from, to, weight[trail]);
-        if (symmetric) {
-            rows.move(to, from, weight[trail]);
+        if (rows != null) {
+            rows.move(from, to, weight[trail]);
+            if (symmetric) {
+                rows.move(to, from, weight[trail]);
+            }
         }
     }
 }

@@ -20,6 +20,7 @@ public final class Colony implements Iteration {
     private final Setup setup;
     private final TrailStore trails;
     private final RuleTrails ruleTrails;
+    private final FixedPoint fixedPoint;
     private final ChoiceAudit audit;
     private final Kernel kernel;
 
@@ -37,13 +38,14 @@ public final class Colony implements Iteration {
         this.setup = setup;
         trails = new TrailStore(setup.graph().trails(), setup.tauMin() == 0);
         ruleTrails = new RuleTrails(setup, trails);
+        fixedPoint = new FixedPoint(setup, trails);
         Weights weights = new Weights(setup, trails);
         audit = new ChoiceAudit(setup, weights);
         kernel = kind.create(setup, trails, weights, audit);
 
         ants = new Walk[setup.ants()];
-        Arrays.setAll(ants, ant -> new Walk(setup.graph(), setup.reward()));
-        bestSoFar = new Walk(setup.graph(), setup.reward());
+        Arrays.setAll(ants, ant -> new Walk(setup.solved(), setup.reward()));
+        bestSoFar = new Walk(setup.solved(), setup.reward());
         iterationBest = ants[0];
         rule = setup.algorithm().update().get();
     }
@@ -58,7 +60,7 @@ public final class Colony implements Iteration {
         runKey = key;
         iteration = 1;
         lastImprovement = 0;
-        bestSoFar.set(first);
+        keepAsBest(first);
         requireNoBetterThanOptimum();
         rule = setup.algorithm().update().get();
         tau0 = setup.algorithm().limits().start().applyAsDouble(bestSoFar.reward());
@@ -71,8 +73,13 @@ public final class Colony implements Iteration {
     public void moveTo(long t, double[] values, Solution best) {
         iteration = t;
         trails.load(values);
-        bestSoFar.set(best);
+        keepAsBest(best);
         kernel.reset();
+    }
+
+    private void keepAsBest(Solution best) {
+        bestSoFar.set(best);
+        fixedPoint.forget();
     }
 
     /** ANT_SOLUTION_CONSTRUCTION. With {@code audited}, the choices are shown to the {@link #audit}. */
@@ -120,15 +127,20 @@ public final class Colony implements Iteration {
             return false;
         }
         bestSoFar.set(best);
+        fixedPoint.forget();
         requireNoBetterThanOptimum();
         return true;
     }
 
     /** PHEROMONE_UPDATE, which ends the iteration. */
     public void update() {
-        ruleDraws = 0;
-        rule.update(this, ruleTrails);
-        kernel.updated(bestSoFar);
+        if (!fixedPoint.holds()) {
+            ruleDraws = 0;
+            fixedPoint.beforeUpdate();
+            rule.update(this, ruleTrails);
+            fixedPoint.afterUpdate();
+            kernel.updated(bestSoFar);
+        }
         iteration++;
     }
 

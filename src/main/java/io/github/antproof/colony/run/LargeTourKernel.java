@@ -3,6 +3,7 @@ package io.github.antproof.colony.run;
 import io.github.antproof.colony.model.Setup;
 import io.github.antproof.colony.model.Streams;
 import io.github.antproof.colony.model.TourTables;
+import java.util.stream.IntStream;
 
 /**
  * The tuned kernel for tours of more than 16 cities. It draws exactly from Equation 1, mostly without a scan.
@@ -17,140 +18,123 @@ final class LargeTourKernel implements Kernel {
     private final Weights weights;
     private final Choice choice;
     private final int cities;
-    /** The weights by pair, with 0 for the two heaviest of each row. */
-    private final double[] light;
-
-    private final double[] lightTotal;
-    /** Two entries for each row. */
-    private final int[] heavyCity;
-
-    private final double[] heavyWeight;
+    private final SplitRows rows;
     private final double[] sums;
-    private final long[] streams;
-    /** For each ant, where in its array each city stands. The array holds the visited cities, and then the others. */
-    private final int[][] places;
+    private final FavouriteMoves favourites;
+    private final int[] inOrder;
+    /** Where in the ant's array each city stands. The array holds the visited cities, and then the others. */
+    private final int[] place;
+
+    private final int[] draws;
 
     LargeTourKernel(Setup setup, Weights weights) {
         this.weights = weights;
         tables = setup.solved().tourTables();
         cities = tables.cities;
         choice = new Choice(setup.graph());
-        light = new double[cities * cities];
-        lightTotal = new double[cities];
-        heavyCity = new int[2 * cities];
-        heavyWeight = new double[2 * cities];
+        rows = new SplitRows(setup, weights);
+        favourites = new FavouriteMoves(rows, cities);
         sums = new double[cities];
-        streams = new long[setup.ants()];
-        places = new int[setup.ants()][cities];
+        inOrder = IntStream.range(0, cities).toArray();
+        place = new int[cities];
+        draws = new int[cities];
     }
 
     @Override
     public void construct(long iterationKey, Walk[] ants) {
-        weights.refresh();
-        for (int from = 0; from < cities; from++) {
-            split(from);
+        rows.refresh();
+        if (weights.changes() > 0) {
+            favourites.refresh();
         }
         for (int ant = 0; ant < ants.length; ant++) {
-            streams[ant] = Streams.at(iterationKey, ant);
-            for (int city = 0; city < cities; city++) {
-                ants[ant].sequence[city] = city;
-                places[ant][city] = city;
-            }
-            visit(ants[ant].sequence, places[ant], 0, Streams.below(streams[ant], 0, cities));
-        }
-        for (int step = 1; step < cities - 1; step++) {
-            for (int ant = 0; ant < ants.length; ant++) {
-                int[] tour = ants[ant].sequence;
-                visit(tour, places[ant], step, next(tour, places[ant], step, streams[ant]));
-            }
-        }
-        for (Walk ant : ants) {
-            ant.finish(cities, tables.cost(ant.sequence));
+            walk(ants[ant].sequence, Streams.at(iterationKey, ant));
+            ants[ant].finish(cities, tables.cost(ants[ant].sequence));
         }
     }
 
-    private void split(int from) {
-        int row = from * cities;
-        double[] weight = weights.weight;
-        int first = from;
-        int second = from;
-        double firstWeight = 0;
-        double secondWeight = 0;
-        double rest = 0;
-        for (int to = 0; to < cities; to++) {
-            double own = to == from ? 0 : weight[tables.trail[row + to]];
-            light[row + to] = own;
-            if (own <= secondWeight) {
-                rest += own;
-                continue;
-            }
-            rest += secondWeight;
-            second = own > firstWeight ? first : to;
-            secondWeight = own > firstWeight ? firstWeight : own;
-            first = own > firstWeight ? to : first;
-            firstWeight = own > firstWeight ? own : firstWeight;
+    private void walk(int[] tour, long stream) {
+        System.arraycopy(inOrder, 0, tour, 0, cities);
+        System.arraycopy(inOrder, 0, place, 0, cities);
+        Streams.fillLeadingBits(stream, draws);
+        visit(tour, place, 0, Streams.below(stream, 0, cities));
+        int step = 1;
+        while (step < cities - 1) {
+            visit(tour, place, step, next(tour, step, stream));
+            step = followFavourites(tour, step + 1);
         }
-        light[row + first] = 0;
-        light[row + second] = 0;
-        lightTotal[from] = rest;
-        heavyCity[2 * from] = first;
-        heavyCity[2 * from + 1] = second;
-        heavyWeight[2 * from] = firstWeight;
-        heavyWeight[2 * from + 1] = secondWeight;
+    }
+
+    /** Returns the first step that is no favourite. */
+    private int followFavourites(int[] tour, int from) {
+        int[] city = favourites.city;
+        int[] limit = favourites.limit;
+        int[] next = favourites.next;
+        int move = favourites.after(tour[from - 2], tour[from - 1]);
+        int step = from;
+        for (; step < cities - 1 && draws[step] < limit[move] && place[city[move]] >= step; step++) {
+            visit(tour, place, step, city[move]);
+            move = next[move];
+        }
+        return step;
     }
 
     private static void visit(int[] tour, int[] place, int step, int city) {
         int displaced = tour[step];
-        tour[place[city]] = displaced;
-        place[displaced] = place[city];
+        int vacated = place[city];
+        tour[vacated] = displaced;
+        place[displaced] = vacated;
         tour[step] = city;
         place[city] = step;
     }
 
-    private int next(int[] tour, int[] place, int step, long stream) {
+    private int next(int[] tour, int step, long stream) {
         int from = tour[step - 1];
-        double first = ifUnvisited(2 * from, place, step);
-        double heavy = first + ifUnvisited(2 * from + 1, place, step);
-        double target = Streams.uniform(stream, step) * (heavy + lightTotal[from]);
-        if (target < heavy && heavy >= Weights.SAFE_TOTAL) {
+        double first = ifUnvisited(2 * from, step);
+        double heavy = first + ifUnvisited(2 * from + 1, step);
+        double uniform = Streams.uniform(stream, step);
+        double target = uniform * (heavy + rows.lightTotal[from]);
+        if (target < heavy * (1 - SplitRows.ERROR) && !near(target, first) && heavy >= Weights.SAFE_TOTAL) {
             return heavyAt(from, first, target);
         }
+        double[] light = rows.light;
         int row = from * cities;
         double total = heavy;
+        sums[step - 1] = heavy;
         for (int at = step; at < cities; at++) {
             total += light[row + tour[at]];
             sums[at] = total;
         }
         if (total < Weights.SAFE_TOTAL) {
-            return choice.spinAmong(from, tour, step, cities - step, weights, Streams.uniform(stream, step));
+            return choice.spinAmong(from, tour, step, cities - step, weights, uniform);
+        }
+        if (rows.corrected(from) && onBoundary(target, first, step)) {
+            rows.split(from);
+            target = uniform * (heavy + rows.lightTotal[from]);
         }
         if (target >= total) {
             target = Streams.uniform(stream, cities + step) * total;
         }
-        return target < heavy ? heavyAt(from, first, target) : tour[firstAbove(target, step)];
+        return target < heavy ? heavyAt(from, first, target) : tour[RunningSums.firstAbove(sums, step, cities, target)];
+    }
+
+    /** Whether the error of a corrected total could move the target past any of the sums. */
+    private boolean onBoundary(double target, double first, int step) {
+        double below = target * (1 - SplitRows.ERROR);
+        return near(target, first)
+                || (below < sums[cities - 1] && near(target, sums[RunningSums.firstAbove(sums, step - 1, cities, below)]));
+    }
+
+    private static boolean near(double target, double boundary) {
+        return Math.abs(target - boundary) <= SplitRows.ERROR * target;
     }
 
     /** Without a branch: on a symmetric tour it is a toss-up which of the two the ant came from. */
-    private double ifUnvisited(int heavy, int[] place, int step) {
-        int unvisited = (step - 1 - place[heavyCity[heavy]]) >> 31;
-        return Double.longBitsToDouble(Double.doubleToRawLongBits(heavyWeight[heavy]) & unvisited);
+    private double ifUnvisited(int heavy, int step) {
+        int unvisited = (step - 1 - place[rows.heavyCity[heavy]]) >> 31;
+        return Double.longBitsToDouble(Double.doubleToRawLongBits(rows.heavyWeight[heavy]) & unvisited);
     }
 
     private int heavyAt(int from, double first, double target) {
-        return heavyCity[2 * from + (int) (atMost(first, target) & 1)];
-    }
-
-    private int firstAbove(double target, int step) {
-        int at = step;
-        for (int span = cities - step; span > 1; span -= span >>> 1) {
-            int half = span >>> 1;
-            at += half & (int) atMost(sums[at + half - 1], target);
-        }
-        return at;
-    }
-
-    /** All ones if so, and else 0. Numbers that are not negative order as their bits do. */
-    private static long atMost(double value, double limit) {
-        return (Double.doubleToRawLongBits(value) - Double.doubleToRawLongBits(limit) - 1) >> 63;
+        return rows.heavyCity[2 * from + (int) (RunningSums.atMost(first, target) & 1)];
     }
 }

@@ -22,6 +22,9 @@ final class LeastShares {
     private final double[] lnShare;
     private final boolean[] lnKnown;
     private final double[] lnWeight;
+    private long seenVersion = -1;
+    /** 0 where a weight has underflowed, and so may stand still while its logarithm moves. */
+    private double leastOfAll;
 
     LeastShares(Setup setup, Weights weights) {
         this.weights = weights;
@@ -40,8 +43,12 @@ final class LeastShares {
 
     /** Follows the weights, and returns the least share of all. */
     double refresh() {
+        if (weights.version() == seenVersion && leastOfAll > 0) {
+            return leastOfAll;
+        }
+        seenVersion = weights.version();
         double[] weight = weights.weight;
-        double leastOfAll = 1;
+        leastOfAll = 1;
         for (int fan = 0; fan < share.length; fan++) {
             double total = 0;
             // Weights are never negative, so their bits order as they do, and compare faster.

@@ -5,14 +5,13 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
- * For each of four or more cities, all cities by weight: a head of the two heaviest in either order, then the others
+ * For each of many cities, all cities by weight: a head of the two heaviest in either order, then the others
  * falling, and the city itself last. The two in the head overtake each other with nearly every move, and so cost nothing.
  */
 final class RankedRows {
     /** Says that the heaviest are tied, or too light to rank by. */
     static final int UNDECIDED = -1;
 
-    static final int FEWEST_CITIES = 4;
 
     private static final int HEAD = 2;
 
@@ -98,35 +97,40 @@ final class RankedRows {
     }
 
     /** The heaviest unvisited city, or {@link #UNDECIDED}. */
-    int best(int from, byte[] unvisited) {
+    int best(int from, long[] unvisited) {
         int row = from * cities;
         // As bits, to choose without a branch: it is a toss-up which of the two the ant came from.
-        long first = Double.doubleToRawLongBits(weight[row]) & -unvisited[city[row]];
-        long second = Double.doubleToRawLongBits(weight[row + 1]) & -unvisited[city[row + 1]];
+        long first = Double.doubleToRawLongBits(weight[row]) & -open(row, unvisited);
+        long second = Double.doubleToRawLongBits(weight[row + 1]) & -open(row + 1, unvisited);
         int at = row + (int) ((first - second) >>> 63);
         if (first != second) {
             return weight[at] > weight[row + HEAD] && weight[at] >= Weights.SAFE_TOTAL ? city[at] : UNDECIDED;
         }
-        return (unvisited[city[row]] | unvisited[city[row + 1]]) == 0 ? bestInTail(row + HEAD, unvisited) : UNDECIDED;
+        return (open(row, unvisited) | open(row + 1, unvisited)) == 0 ? bestInTail(row + HEAD, unvisited) : UNDECIDED;
     }
 
-    private int bestInTail(int tail, byte[] unvisited) {
+    private int bestInTail(int tail, long[] unvisited) {
         int at = tail;
-        while (unvisited[city[at]] == 0) {
+        while (open(at, unvisited) == 0) {
             at++;
         }
         int tied = 0;
         for (int other = at; weight[other] == weight[at]; other++) {
-            tied += unvisited[city[other]];
+            tied += open(other, unvisited);
         }
         return tied == 1 && weight[at] >= Weights.SAFE_TOTAL ? city[at] : UNDECIDED;
     }
 
     /** No more than the least share that any of the {@code count} unvisited cities has of their total weight. */
-    double leastShare(int from, int count, byte[] unvisited) {
+    double leastShare(int from, int count, long[] unvisited) {
         int row = from * cities;
         double least = weight[row + cities - 2];
-        double head = weight[row] * unvisited[city[row]] + weight[row + 1] * unvisited[city[row + 1]];
+        double head = weight[row] * open(row, unvisited) + weight[row + 1] * open(row + 1, unvisited);
         return least < Weights.SAFE_TOTAL ? 0 : least / (head + count * weight[row + HEAD]);
+    }
+
+    /** 1 if the city at this place has its bit, and else 0. */
+    private int open(int at, long[] unvisited) {
+        return (int) (unvisited[city[at] >> 6] >>> city[at]) & 1;
     }
 }

@@ -31,7 +31,7 @@ final class RuleTrails implements Trails {
         graph = setup.graph();
         instance = setup.instance();
         arcs = instance.arcs().orElse(null);
-        guest = new Walk(graph, setup.reward());
+        guest = new Walk(setup.solved(), setup.reward());
         options = new int[instance.components()];
     }
 

@@ -3,19 +3,30 @@ package io.github.antproof.colony.run;
 import java.util.Arrays;
 
 /**
- * The trails as one flat array, numbered as the construction graph numbers them.
+ * The trails, numbered as the construction graph numbers them.
+ *
+ * <p>Most trails have one value: they started equal and got no deposit, or have fallen to the floor. They share one slot,
+ * and each of the others has a slot of its own, so an update costs as much as there are slots in use.
  *
  * <p>Without a floor a trail soon falls below the range of a double, yet an ant that faces only such trails must still
  * choose in proportion. So a trail that gets too small sinks: it reads as 0, and lives on as a logarithm.
  */
 public final class TrailStore {
+    static final int SHARED = 0;
     private static final double SINKS_BELOW = 1e-270;
     private static final double SWEEP_BELOW = 1e-290;
 
-    final double[] tau;
+    final int[] slotOf;
+    /** The trail in each slot but the shared one. */
+    final int[] trailIn;
+
+    final double[] value;
     private final boolean floorless;
-    /** For a sunk trail, ln τ minus {@link #lnKept}. */
+    /** For a sunk slot, ln τ minus {@link #lnKept}. */
     private final double[] depth;
+
+    private int slots = 1;
+    private long version;
     /** ln of the product of 1 − ρ over all evaporations since the first trail sank. */
     private double lnKept;
     /** No trail that has not sunk is below this. */
@@ -27,72 +38,139 @@ public final class TrailStore {
 
     public TrailStore(int trails, boolean floorless) {
         this.floorless = floorless;
-        tau = new double[trails];
-        depth = new double[floorless ? trails : 0];
+        slotOf = new int[trails];
+        trailIn = new int[trails + 1];
+        value = new double[trails + 1];
+        depth = new double[floorless ? trails + 1 : 0];
     }
 
     public int size() {
-        return tau.length;
+        return slotOf.length;
     }
 
     public double get(int trail) {
-        return tau[trail];
+        return value[slotOf[trail]];
     }
 
     /** ln τ, which is finite for a sunk trail too. */
     public double ln(int trail) {
-        return tau[trail] > 0 || !anySunk ? StrictMath.log(tau[trail]) : depth[trail] + lnKept;
+        return lnInSlot(slotOf[trail]);
+    }
+
+    double lnInSlot(int slot) {
+        return value[slot] > 0 || !anySunk ? StrictMath.log(value[slot]) : depth[slot] + lnKept;
     }
 
     public boolean anySunk() {
         return anySunk;
     }
 
+    /** While this stays the same, so does every trail. */
+    public long version() {
+        return version;
+    }
+
+    /** The slots in use are those from {@link #firstSlot} to just below this. */
+    int slots() {
+        return slots;
+    }
+
+    /** The shared slot, unless every trail has left it. */
+    int firstSlot() {
+        return slots > slotOf.length ? SHARED + 1 : SHARED;
+    }
+
     public double largest() {
         // Trails are never negative, so their bits order as they do, and compare faster.
         long largest = 0;
-        for (double value : tau) {
-            largest = Math.max(largest, Double.doubleToRawLongBits(value));
+        for (int slot = firstSlot(); slot < slots; slot++) {
+            largest = Math.max(largest, Double.doubleToRawLongBits(value[slot]));
         }
         return Double.longBitsToDouble(largest);
     }
 
+    public double least() {
+        long least = Double.doubleToRawLongBits(Double.POSITIVE_INFINITY);
+        for (int slot = firstSlot(); slot < slots; slot++) {
+            least = Math.min(least, Double.doubleToRawLongBits(value[slot]));
+        }
+        return Double.longBitsToDouble(least);
+    }
+
     public double[] copy() {
-        return tau.clone();
+        double[] copy = new double[size()];
+        for (int trail = 0; trail < copy.length; trail++) {
+            copy[trail] = get(trail);
+        }
+        return copy;
     }
 
-    public void fill(double value) {
-        Arrays.fill(tau, value);
-        surface(value);
-    }
-
-    public void load(double[] values) {
-        System.arraycopy(values, 0, tau, 0, tau.length);
-        surface(floorless ? Arrays.stream(values).min().orElse(1) : 0);
-    }
-
-    private void surface(double newLowest) {
-        lowest = newLowest;
+    public void fill(double level) {
+        version++;
+        Arrays.fill(slotOf, SHARED);
+        slots = 1;
+        value[SHARED] = level;
+        lowest = level;
         anySunk = false;
         lnKept = 0;
     }
 
+    public void load(double[] values) {
+        double least = Double.MAX_VALUE;
+        for (int trail = 0; trail < size(); trail++) {
+            least = values[trail] < least ? values[trail] : least;
+        }
+        fill(least);
+        for (int trail = 0; trail < size(); trail++) {
+            if (values[trail] != least) {
+                value[ownSlot(trail)] = values[trail];
+            }
+        }
+    }
+
+    private int ownSlot(int trail) {
+        int slot = slotOf[trail];
+        if (slot == SHARED) {
+            slot = slots++;
+            move(trail, SHARED, slot);
+        }
+        return slot;
+    }
+
+    /** Returns a trail to the shared slot, and fills its own with the last. */
+    private void share(int slot) {
+        int trail = trailIn[slot];
+        slots--;
+        move(trailIn[slots], slots, slot);
+        slotOf[trail] = SHARED;
+    }
+
+    private void move(int trail, int from, int to) {
+        slotOf[trail] = to;
+        trailIn[to] = trail;
+        value[to] = value[from];
+        if (floorless) {
+            depth[to] = depth[from];
+        }
+    }
+
     void evaporate(double rho) {
+        version++;
         double kept = 1 - rho;
         if (floorless) {
             followDecay(rho);
         }
-        for (int trail = 0; trail < tau.length; trail++) {
-            tau[trail] *= kept;
+        for (int slot = 0; slot < slots; slot++) {
+            value[slot] *= kept;
         }
     }
 
     private void followDecay(double rho) {
         if (lowest * (1 - rho) < SWEEP_BELOW) {
-            for (int trail = 0; trail < tau.length; trail++) {
-                if (tau[trail] > 0 && tau[trail] < SINKS_BELOW) {
-                    depth[trail] = StrictMath.log(tau[trail]) - lnKept;
-                    tau[trail] = 0;
+            for (int slot = firstSlot(); slot < slots; slot++) {
+                if (value[slot] > 0 && value[slot] < SINKS_BELOW) {
+                    depth[slot] = StrictMath.log(value[slot]) - lnKept;
+                    value[slot] = 0;
                     anySunk = true;
                 }
             }
@@ -109,8 +187,9 @@ public final class TrailStore {
     }
 
     void deposit(Walk walk, double amount) {
+        version++;
         for (int index = walk.trailCount() - 1; index >= 0; index--) {
-            tau[walk.trail(index)] += amount;
+            value[ownSlot(walk.trail(index))] += amount;
         }
         if (amount < lowest && amount > 0) {
             lowest = amount;
@@ -126,32 +205,51 @@ public final class TrailStore {
 
     /** In this form a trail that is at the target stays there to the last bit, and so stays tied with its like. */
     void blend(int trail, double share, double target) {
-        tau[trail] += share * (target - tau[trail]);
+        version++;
+        int slot = ownSlot(trail);
+        value[slot] += share * (target - value[slot]);
     }
 
     void raiseTo(double floor) {
-        if (floor > 0) {
-            for (int trail = 0; trail < tau.length; trail++) {
-                tau[trail] = Math.max(floor, tau[trail]);
-            }
-            lowest = Math.min(lowest, floor);
+        version++;
+        if (floor == 0) {
+            return;
         }
+        double shared = Math.max(floor, value[SHARED]);
+        value[SHARED] = shared;
+        for (int slot = slots - 1; slot > SHARED; slot--) {
+            if (value[slot] <= shared) {
+                value[slot] = Math.max(floor, value[slot]);
+                if (value[slot] == shared) {
+                    share(slot);
+                }
+            }
+        }
+        lowest = Math.min(lowest, floor);
     }
 
     void lowerTo(double cap) {
-        for (int trail = 0; trail < tau.length; trail++) {
-            tau[trail] = Math.min(cap, tau[trail]);
+        version++;
+        for (int slot = 0; slot < slots; slot++) {
+            if (value[slot] > cap) {
+                value[slot] = cap;
+            }
         }
         lowest = Math.min(lowest, cap);
     }
 
     /** A sunk trail reads as 0, so writing 0 leaves it as it is. */
-    void set(int trail, double value) {
-        if (value > 0) {
-            lowest = Math.min(lowest, value);
-        } else if (floorless && tau[trail] > 0) {
-            depth[trail] = Double.NEGATIVE_INFINITY;
+    void set(int trail, double level) {
+        version++;
+        if (level == get(trail)) {
+            return;
         }
-        tau[trail] = value;
+        int slot = ownSlot(trail);
+        value[slot] = level;
+        if (level > 0) {
+            lowest = Math.min(lowest, level);
+        } else if (floorless) {
+            depth[slot] = Double.NEGATIVE_INFINITY;
+        }
     }
 }

@@ -2,6 +2,7 @@ package io.github.antproof.colony.run;
 
 import io.github.antproof.colony.Ant;
 import io.github.antproof.colony.model.Reward;
+import io.github.antproof.colony.model.SolvedInstance;
 import io.github.antproof.problem.ConstructionGraph;
 import io.github.antproof.problem.Solution;
 import java.util.Arrays;
@@ -12,14 +13,16 @@ public final class Walk implements Ant {
 
     final int[] sequence;
     private final int[] trails;
+    private final SolvedInstance solved;
     private final ConstructionGraph graph;
     private final Reward reward;
     private int length;
     private int trailCount;
     private double cost = Double.POSITIVE_INFINITY;
 
-    Walk(ConstructionGraph graph, Reward reward) {
-        this.graph = graph;
+    Walk(SolvedInstance solved, Reward reward) {
+        this.solved = solved;
+        graph = solved.graph();
         this.reward = reward;
         sequence = new int[graph.instance().maxLength()];
         trails = new int[sequence.length];
@@ -27,7 +30,7 @@ public final class Walk implements Ant {
 
     void finish(int finalLength, double finalCost) {
         length = finalLength;
-        cost = finalCost;
+        cost = solved.counted(finalCost);
         trailCount = UNKNOWN;
     }
 
@@ -96,7 +99,7 @@ public final class Walk implements Ant {
     /** A walk again, so that a deposit need not check its sequence. */
     @Override
     public Walk copy() {
-        Walk copy = new Walk(graph, reward);
+        Walk copy = new Walk(solved, reward);
         copy.set(this);
         if (dropped()) {
             copy.drop(length);

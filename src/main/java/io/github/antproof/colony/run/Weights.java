@@ -17,6 +17,7 @@ public final class Weights {
     /** A total at least this large has lost nothing that matters to underflow. */
     static final double SAFE_TOTAL = 1e-150;
 
+    private static final double LEAST_TOP = 1e-100;
     private static final double SMALLEST_BASE = 1e-290;
 
     final double[] weight;
@@ -27,7 +28,17 @@ public final class Weights {
     private final double[] bias;
     private final Power power;
     private final @Nullable ChoiceWeight own;
+    private final double usualTop;
+    private final int[] changed;
+    /** The store's slots as the last refresh saw them. */
+    private final int[] wasIn;
+
+    private int slots;
+    private double sharedRaised = Double.NaN;
     private double scale = 1;
+    private int changes;
+    private long version;
+    private long seenTrails = -1;
 
     public Weights(Setup setup, TrailStore trails) {
         this.trails = trails;
@@ -38,57 +49,143 @@ public final class Weights {
         power = new Power(alpha);
         own = setup.algorithm().weight().orElse(null);
         weight = new double[trails.size()];
+        usualTop = alpha == 1 && own == null ? Math.max(setup.tauMax(), LEAST_TOP) : 1;
+        changed = new int[trails.size() + 1];
+        wasIn = new int[trails.size() + 1];
     }
 
     /** Brings every weight up to date with the trails. */
     public void refresh() {
-        if (own == null) {
-            refresh(alpha == 1 ? 1 : trails.largest());
+        if (trails.version() == seenTrails) {
+            changes = 0;
             return;
         }
+        seenTrails = trails.version();
+        if (own != null) {
+            refreshOwn(own);
+            return;
+        }
+        setScale(alpha == 1 ? 1 : trails.largest());
+        if (raised(TrailStore.SHARED) == sharedRaised) {
+            refreshApart();
+        } else {
+            refreshAll();
+        }
+        version += changes > 0 ? 1 : 0;
+    }
+
+    /** The same for τ^α η^β, given a value that no trail will exceed before the next such call. */
+    void refresh(double ceiling) {
+        setScale(ceiling);
+        refreshAll();
+    }
+
+    void refreshOne(int trail) {
+        weight[trail] = raised(trails.slotOf[trail]) * bias[trail];
+    }
+
+    /** Rises with each {@link #refresh()} that changes a weight. */
+    long version() {
+        return version;
+    }
+
+    /** How many weights the last {@link #refresh()} may have changed. */
+    int changes() {
+        return changes;
+    }
+
+    int changed(int index) {
+        return changes == weight.length ? index : changed[index];
+    }
+
+    /** About the largest that a weight gets, and far above {@link #SAFE_TOTAL}. Nothing holds a weight to it. */
+    double usualTop() {
+        return usualTop;
+    }
+
+    private void setScale(double ceiling) {
+        scale = ceiling > 0 ? ceiling : 1;
+    }
+
+    private void refreshAll() {
+        double shared = raised(TrailStore.SHARED);
+        if (trails.firstSlot() == TrailStore.SHARED) {
+            for (int trail = 0; trail < weight.length; trail++) {
+                weight[trail] = shared * bias[trail];
+            }
+        }
+        sharedRaised = shared;
+        slots = trails.slots();
+        for (int slot = 1; slot < slots; slot++) {
+            int trail = trails.trailIn[slot];
+            wasIn[slot] = trail;
+            weight[trail] = raised(slot) * bias[trail];
+        }
+        changes = weight.length;
+    }
+
+    /** Visits only the trails that have a slot of their own, or had one the last time. */
+    private void refreshApart() {
+        int count = 0;
+        int now = trails.slots();
+        for (int slot = now; slot < slots; slot++) {
+            count = noteIfShared(wasIn[slot], count);
+        }
+        for (int slot = 1; slot < now; slot++) {
+            int trail = trails.trailIn[slot];
+            if (wasIn[slot] != trail) {
+                count = noteIfShared(wasIn[slot], count);
+                wasIn[slot] = trail;
+            }
+            count = note(trail, raised(slot), count);
+        }
+        slots = now;
+        changes = count;
+    }
+
+    private int noteIfShared(int trail, int count) {
+        return trails.slotOf[trail] == TrailStore.SHARED ? note(trail, sharedRaised, count) : count;
+    }
+
+    /** Sets a weight, and returns the new length of the list of changes. Without a branch, which would be a toss-up. */
+    private int note(int trail, double raised, int count) {
+        double fresh = raised * bias[trail];
+        long difference = Double.doubleToRawLongBits(fresh) ^ Double.doubleToRawLongBits(weight[trail]);
+        weight[trail] = fresh;
+        changed[count] = trail;
+        return count + (int) (-difference >>> 63);
+    }
+
+    /** τ^α, scaled. */
+    private double raised(int slot) {
+        double tau = trails.value[slot];
+        if (alpha == 1) {
+            return tau;
+        }
+        double base = tau / scale;
+        // A small α lifts even a sunk trail back into range.
+        return base > SMALLEST_BASE
+                ? power.of(base)
+                : StrictMath.exp(alpha * (trails.lnInSlot(slot) - StrictMath.log(scale)));
+    }
+
+    private void refreshOwn(ChoiceWeight function) {
         double largest = 0;
         for (int trail = 0; trail < weight.length; trail++) {
-            weight[trail] = own.of(trail, trails.tau[trail]);
+            weight[trail] = function.of(trail, trails.get(trail));
             largest = Math.max(largest, weight[trail]);
         }
         for (int trail = 0; trail < weight.length; trail++) {
             weight[trail] /= largest;
         }
-    }
-
-    /** The same for τ^α η^β, given a value that no trail will exceed before the next such call. */
-    void refresh(double ceiling) {
-        scale = ceiling > 0 ? ceiling : 1;
-        if (alpha == 1) {
-            double[] tau = trails.tau;
-            for (int trail = 0; trail < weight.length; trail++) {
-                weight[trail] = tau[trail] * bias[trail];
-            }
-        } else {
-            for (int trail = 0; trail < weight.length; trail++) {
-                refreshOne(trail);
-            }
-        }
-    }
-
-    void refreshOne(int trail) {
-        double tau = trails.tau[trail];
-        if (alpha == 1) {
-            weight[trail] = tau * bias[trail];
-            return;
-        }
-        double base = tau / scale;
-        // A small α lifts even a sunk trail back into range.
-        double raised = base > SMALLEST_BASE
-                ? power.of(base)
-                : StrictMath.exp(alpha * (trails.ln(trail) - StrictMath.log(scale)));
-        weight[trail] = raised * bias[trail];
+        changes = weight.length;
+        version++;
     }
 
     /** The logarithm of a weight, up to a constant that all trails share. */
     public double ln(int trail) {
         if (own != null) {
-            return StrictMath.log(own.of(trail, trails.tau[trail]));
+            return StrictMath.log(own.of(trail, trails.get(trail)));
         }
         double ln = alpha * trails.ln(trail);
         return beta == 0 ? ln : ln + beta * StrictMath.log(heuristic.share(trail));

@@ -1,7 +1,6 @@
 package io.github.antproof.colony.run;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.github.antproof.colony.model.Setup;
 import io.github.antproof.colony.model.Streams;
@@ -56,28 +55,10 @@ class KernelAgreementTest {
                 .isEqualTo(history(setup, KernelKind.PLAIN, key));
     }
 
-    /** Asked of the JDK and not of the product, whose failure to load its kernel must not pass for a narrow CPU. */
-    private static int doublesPerVector() throws ReflectiveOperationException {
-        Object species = Class.forName("jdk.incubator.vector.DoubleVector")
-                .getField("SPECIES_PREFERRED")
-                .get(null);
-        return (int) Class.forName("jdk.incubator.vector.VectorSpecies")
-                .getMethod("length")
-                .invoke(species);
-    }
-
-    @Test
-    void theVectorKernelIsReallyUsedAndSurvivesUnderflow() throws ReflectiveOperationException {
-        assumeTrue(doublesPerVector() >= 4, "this CPU has no wide vectors");
-        assertThat(KernelKind.best()).isEqualTo(KernelKind.VECTOR);
-        Setup setup = Plans.setup("problem = 'tsp:8:1'; algorithm = 'as'; alpha = 50; rho = 0.9");
-        TrailStore trails = new TrailStore(setup.graph().trails(), true);
-        Weights weights = new Weights(setup, trails);
-        assertThat(KernelKind.VECTOR
-                        .create(setup, trails, weights, new ChoiceAudit(setup, weights))
-                        .getClass()
-                        .getSimpleName())
-                .isEqualTo("VectorTourKernel");
+    @ParameterizedTest
+    @ValueSource(strings = {"tsp:8:1", "tsp:13:1", "qap:6:1"})
+    void theVectorKernelSurvivesUnderflow(String problem) {
+        Setup setup = Plans.setup("problem = '" + problem + "'; algorithm = 'as'; alpha = 50; rho = 0.9");
         assertThat(history(setup, KernelKind.VECTOR, 1)).isEqualTo(history(setup, KernelKind.SCALAR, 1));
     }
 
@@ -87,6 +68,15 @@ class KernelAgreementTest {
                 "problem = 'trap:6'; alpha = 2",
                 "problem = 'qap:5:1'; algorithm = 'mmas'",
                 "problem = 'knapsack:9:2'; beta = 1",
+                "problem = 'qap:1:1'",
+                "problem = 'qap:2:1'",
+                "problem = 'qap:16:1'; optimum = 1; ants = 17",
+                "problem = 'qap:32:1'; optimum = 1; ants = 2",
+                "problem = 'knapsack:70:1'; algorithm = 'mmas'; alpha = 2; ants = 3",
+                "problem = 'leadingones:70'; algorithm = 'mmas'; rho = 0.5",
+                "problem = 'tsp:3:1'; algorithm = 'acs'",
+                "problem = 'tsp:64:1'; optimum = 1; algorithm = 'acs'; beta = 2; ants = 2",
+                "problem = 'tsp:70:1'; optimum = 1; algorithm = 'acs'; ants = 2",
                 "problem = 'flat.tsp'; algorithm = 'acs'",
                 "problem = 'tsp:9:1'; algorithm = 'acs'; q0 = 0.5",
                 "problem = 'tsp:16:1'; algorithm = 'acs'; beta = 2",

@@ -79,7 +79,7 @@ class RuleTrailsTest {
     @Test
     void aCopyOfADroppedAntHasNoTrails() {
         Setup setup = Plans.setup("problem = 'tsp:5:1'");
-        Walk ant = new Walk(setup.graph(), setup.reward());
+        Walk ant = new Walk(setup.solved(), setup.reward());
         ant.drop(3);
         assertThat(new RuleTrails(setup, new TrailStore(10, false)).on(ant.copy()))
                 .isEmpty();

@@ -1,21 +1,16 @@
 package io.github.antproof.colony.run;
 
-import jdk.incubator.vector.DoubleVector;
-
-/** Decides where the vector kernel pays. {@link SimdLoader} creates it by name. */
+/** The way into the vector code. {@link SimdLoader} creates it by name. */
 final class VectorAccelerator implements SimdLoader.Accelerator {
-    private static final int FEWEST_LANES = 4;
-    /** With fewer, the idle lanes cost more than the busy ones save. */
-    private static final int FEWEST_ANTS = 3;
+    private static final int FEWEST_BITS = 256;
 
     @Override
     public boolean usable() {
-        return DoubleVector.SPECIES_PREFERRED.length() >= FEWEST_LANES;
+        return VectorWheels.SHAPE.vectorBitSize() >= FEWEST_BITS;
     }
 
     @Override
-    public Kernel accelerate(TourKernel scalar, int ants) {
-        boolean pays = ants >= FEWEST_ANTS && scalar.tables.cities <= VectorTourKernel.MOST_CITIES;
-        return pays ? new VectorTourKernel(scalar, ants) : scalar;
+    public Wheels wheels(Weights weights, int[] trails, int ants) {
+        return new VectorWheels(weights, trails, ants);
     }
 }
