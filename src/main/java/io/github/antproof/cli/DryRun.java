@@ -13,11 +13,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 
 /** {@code run --dry-run}: the cells, and how long what is left of them would take. */
 final class DryRun {
     private static final List<String> HEADER =
             List.of("cell", "study", "problem", "algorithm", "engine", "runs", "iterations", "core time", "label");
+
+    private static final int STUDY = HEADER.indexOf("study");
+    private static final int LABEL = HEADER.indexOf("label");
 
     private DryRun() {}
 
@@ -40,21 +44,59 @@ final class DryRun {
                             cell.written().algorithm(),
                             cell.cell().engine().key(),
                             cell.runs(),
-                            cell.cell().iterations(),
+                            brief(cell.cell().iterations()),
                             left == 0 ? "-" : spoken(seconds),
                             cell.label())
                     .map(field -> Markup.plain(field.toString()))
                     .toList());
         }
-        Terminal.table("rllllrrrl", rows).forEach(out::println);
+        table(rows).forEach(out::println);
         long curves = missing.stream().filter(Task::isCurve).count();
         int cores = Math.min(threads, Runtime.getRuntime().availableProcessors());
-        out.println(counted(plan.cells().size(), "cell") + ", "
-                + runsLeft.values().stream().mapToLong(Long::longValue).sum() + " of " + plan.runs()
-                + " runs to make. Estimated time on " + counted(cores, "core") + ": "
-                + spoken(total / cores)
-                + (curves > 0 ? ", plus " + counted(curves, "exact curve") + "." : "."));
-        warnings.forEach(warning -> out.println("warning: " + Markup.plain(warning)));
+        Lines.paragraph(counted(plan.cells().size(), "cell") + ", "
+                        + runsLeft.values().stream().mapToLong(Long::longValue).sum() + " of " + plan.runs()
+                        + " runs to make. Estimated time on " + counted(cores, "core") + ": "
+                        + spoken(total / cores)
+                        + (curves > 0 ? ", plus " + counted(curves, "exact curve") + "." : "."))
+                .forEach(out::println);
+        warnings.forEach(
+                warning -> Lines.message("warning: " + Markup.plain(warning)).forEach(out::println));
+    }
+
+    /** Where the whole table is too wide, each study heads its rows, and labels that still do not fit go beneath. */
+    private static List<String> table(List<List<String>> rows) {
+        List<String> whole = Terminal.table("rllllrrrl", rows);
+        if (whole.stream().allMatch(line -> line.length() <= Terminal.WIDTH)) {
+            return whole;
+        }
+        List<String> narrow = Terminal.table(
+                "rlllrrr",
+                rows.stream()
+                        .map(row -> Stream.concat(Stream.of(row.get(0)), row.subList(STUDY + 1, LABEL).stream())
+                                .toList())
+                        .toList());
+        List<String> lines = new ArrayList<>(List.of(narrow.get(0)));
+        for (int at = 1; at < rows.size(); at++) {
+            List<String> row = rows.get(at);
+            if (at == 1 || !row.get(STUDY).equals(rows.get(at - 1).get(STUDY))) {
+                lines.addAll(Lines.message("study " + row.get(STUDY)));
+            }
+            String labelled = (narrow.get(at) + "  " + row.get(LABEL)).stripTrailing();
+            if (labelled.length() <= Terminal.WIDTH || row.get(LABEL).isEmpty()) {
+                lines.add(labelled);
+            } else {
+                lines.add(narrow.get(at));
+                lines.addAll(Lines.beside("        ", row.get(LABEL)));
+            }
+        }
+        return lines;
+    }
+
+    /** A long round number as an experiment file may write it, such as 1e18. */
+    private static String brief(long number) {
+        String digits = Long.toString(number);
+        String head = StringUtils.stripEnd(digits, "0");
+        return number >= 1_000_000 && head.length() == 1 ? head + "e" + (digits.length() - 1) : digits;
     }
 
     static String counted(long count, String noun) {

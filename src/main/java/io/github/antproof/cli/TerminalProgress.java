@@ -1,15 +1,12 @@
 package io.github.antproof.cli;
 
 import io.github.antproof.experiment.run.Progress;
-import io.github.antproof.report.chart.Markup;
-import java.io.Console;
 import java.io.PrintWriter;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Optional;
 import java.util.TreeMap;
 import me.tongfei.progressbar.ConsoleProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
@@ -56,7 +53,7 @@ final class TerminalProgress implements Progress {
     }
 
     private void openBar() {
-        if (bar == null && onTerminal()) {
+        if (bar == null && StatusLine.onTerminal()) {
             bar = new ProgressBarBuilder()
                     .setInitialMax(STEPS)
                     .setRenderer(TerminalProgress::render)
@@ -64,22 +61,6 @@ final class TerminalProgress implements Progress {
                     .setUpdateIntervalMillis(250)
                     .clearDisplayOnFinish()
                     .build();
-        }
-    }
-
-    /** The launcher knows best whether standard error is a terminal; the JVM can tell only of input and output. */
-    private static boolean onTerminal() {
-        String told = System.getProperty("antproof.terminal");
-        if (told != null) {
-            return Boolean.parseBoolean(told);
-        }
-        Optional<Console> console = Optional.ofNullable(System.console());
-        try {
-            // JDK 22 to 24 give a console even to a pipe.
-            return console.isPresent()
-                    && (boolean) Console.class.getMethod("isTerminal").invoke(console.get());
-        } catch (ReflectiveOperationException e) {
-            return true;
         }
     }
 
@@ -112,8 +93,11 @@ final class TerminalProgress implements Progress {
 
     @Override
     public void warn(String warning) {
-        // The bar has left the cursor on its own line.
-        err.println((bar == null ? "" : "\r" + " ".repeat(LINE_WIDTH) + "\r") + "warning: " + Markup.plain(warning));
+        if (bar != null) {
+            // The bar has left the cursor on its own line.
+            err.print("\r" + " ".repeat(LINE_WIDTH) + "\r");
+        }
+        Failures.warn(warning, err);
         err.flush();
     }
 

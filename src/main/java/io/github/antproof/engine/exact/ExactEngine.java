@@ -28,7 +28,7 @@ public final class ExactEngine {
     private static final double NEGLIGIBLE = 1e-18;
 
     private static final long FEWEST_STATES = 100;
-    private static final long WORK_PER_REPORT = 4_000_000;
+    private static final long WORK_PER_REPORT = 1_000_000;
     /** More than all the chances that are too small for a double can add up to. */
     private static final double UNDERFLOW = 1e-270;
 

@@ -3,7 +3,7 @@ package io.github.antproof.engine.skip;
 import java.util.function.IntToDoubleFunction;
 import org.apache.commons.rng.UniformRandomProvider;
 
-/** The two distributions that jumps are made of. */
+/** The distributions that jumps are made of. */
 final class Draws {
     private static final double ULP_OF_DRAW = 0x1p-53;
 
@@ -18,6 +18,12 @@ final class Draws {
         return lnFailure == 0
                 ? Double.POSITIVE_INFINITY
                 : Math.floor(StrictMath.log1p(-Math.min(uniform, 1 - ULP_OF_DRAW)) / lnFailure);
+    }
+
+    /** Which of so many tries, from 0, is the first to succeed, given that one does. */
+    static int firstSuccess(int tries, double lnFailure, UniformRandomProvider random) {
+        double lnSurvival = StrictMath.log1p(random.nextDouble() * StrictMath.expm1(tries * lnFailure));
+        return Math.min(tries - 1, (int) (lnSurvival / lnFailure));
     }
 
     /** An index, in proportion to what it adds to the running sums. */

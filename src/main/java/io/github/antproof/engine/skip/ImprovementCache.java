@@ -27,7 +27,7 @@ final class ImprovementCache {
     private static final int OVERHEAD = 40;
 
     /** A run walks so many ants for each better solution before it computes their chances, which takes about as long. */
-    private static final int ANTS_PER_SOLUTION = Integer.getInteger("price", 4);
+    private static final int ANTS_PER_SOLUTION = 4;
 
     /** So few better solutions are always worth it. */
     private static final int FEW = 256;
@@ -35,17 +35,20 @@ final class ImprovementCache {
     /** Where more of the ants than this are candidates, walking is as quick, and a bound may even exceed 1. */
     private static final double MOST_CANDIDATES = 0.5;
 
+    /** Some seconds of walking. */
+    private static final double MANY_ANTS = 3e7;
+
     private final Setup setup;
     private final JumpMethod method;
-    private final @Nullable Shortlists lists;
+    private final @Nullable BestSolutionLister lists;
     private final Map<SolutionKey, Jumps> tables = new ConcurrentHashMap<>();
     private final AtomicLong held = new AtomicLong();
 
     ImprovementCache(Cell cell) {
-        this(cell.setup(), JumpMethod.of(cell.setup()).orElseThrow(), Shortlists::of);
+        this(cell.setup(), JumpMethod.of(cell.setup()).orElseThrow(), BestSolutionLister::of);
     }
 
-    ImprovementCache(Setup setup, JumpMethod method, Function<SolvedInstance, Shortlists> listsOf) {
+    ImprovementCache(Setup setup, JumpMethod method, Function<SolvedInstance, BestSolutionLister> listsOf) {
         this.setup = setup;
         this.method = method;
         lists = method == JumpMethod.SHORTLIST ? listsOf.apply(setup.solved()) : null;
@@ -63,11 +66,11 @@ final class ImprovementCache {
         Jumps jumps = tables.computeIfAbsent(keyOf(best), key -> {
             Jumps table = method == JumpMethod.ENUMERATION
                     ? Improvements.on(setup, best)
-                    : new Thinning(candidates(best), setup.ants());
+                    : new CandidateJumps(candidates(best), setup.ants());
             held.addAndGet((long) table.size() + OVERHEAD + setup.graph().trails() / Long.SIZE);
             return table;
         });
-        return jumps instanceof Thinning thinning && thinning.candidates().chance() > MOST_CANDIDATES
+        return jumps instanceof CandidateJumps drawn && drawn.candidates().chance() > MOST_CANDIDATES
                 ? Optional.empty()
                 : Optional.of(jumps);
     }
@@ -87,7 +90,7 @@ final class ImprovementCache {
                     : new OnesCandidates(string, best, flip);
         }
         // Tables ask for the latest list each time, so that those that have been outgrown can be freed.
-        Supplier<Shortlist> list = Objects.requireNonNull(lists)::latest;
+        Supplier<BestSolutions> list = Objects.requireNonNull(lists)::latest;
         double[] weights = SettledTrails.shares(setup, best);
         if (instance instanceof Knapsack knapsack) {
             return new PackingCandidates(knapsack, weights, list, best.cost());
@@ -98,15 +101,18 @@ final class ImprovementCache {
         return new ListedCandidates(instance, chance, list, best.cost());
     }
 
-    /** Why no run will ever jump from this ŝ; empty if one yet may. */
-    Optional<String> whyNever(Solution best) {
+    /** Once a run has walked very many ants: why it will never get a table for this ŝ; empty if it yet may. */
+    Optional<String> whyStuck(Solution best, double antsWalked) {
+        if (antsWalked < MANY_ANTS) {
+            return Optional.empty();
+        }
         OptionalInt listed = lists == null ? OptionalInt.empty() : lists.fallsShortOf(best.cost());
         if (listed.isPresent()) {
-            return Optional.of("it is not among the best " + listed.getAsInt() + " solutions, which are all that skip"
+            return Optional.of("that solution is not among the best " + listed.getAsInt() + " solutions, which are all that skip"
                     + " can list");
         }
-        return tables.containsKey(keyOf(best))
-                ? Optional.of("the chances of the better solutions can only be bounded, and the bounds are too loose")
+        return tables.containsKey(keyOf(best)) && reaches(best, antsWalked)
+                ? Optional.of(CandidateJumps.LOOSE)
                 : Optional.empty();
     }
 

@@ -7,6 +7,7 @@ import io.github.antproof.engine.exact.WalkGraph;
 import io.github.antproof.problem.Solution;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /** The jumps from one ŝ, from the chance of every solution in the graph of all walks. */
@@ -35,7 +36,7 @@ final class Improvements implements Jumps {
     }
 
     @Override
-    public Optional<Landing> draw(UniformRandomProvider random, long mostFailures, Runnable slow) {
+    public Optional<Landing> draw(UniformRandomProvider random, long mostFailures, Consumer<String> slow) {
         long failures = (long) failures(random);
         return failures > mostFailures
                 ? Optional.empty()

@@ -51,7 +51,7 @@ public enum JumpMethod {
     }
 
     private static boolean listable(Instance instance) {
-        return instance.components() <= Shortlists.MOST_COMPONENTS
+        return instance.components() <= BestSolutionLister.MOST_COMPONENTS
                 && instance.boundedSearch().isPresent();
     }
 }

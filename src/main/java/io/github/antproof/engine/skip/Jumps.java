@@ -2,6 +2,7 @@ package io.github.antproof.engine.skip;
 
 import io.github.antproof.problem.Solution;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /** On the trails that have settled on one ŝ: how long the next improvement takes, and which it is. Immutable. */
@@ -12,9 +13,9 @@ interface Jumps {
     /**
      * Empty if more than {@code mostFailures} come first. Raising that limit changes no landing within it.
      *
-     * @param slow called once if the draw takes very long
+     * @param slow told why, if the draw takes very long
      */
-    Optional<Landing> draw(UniformRandomProvider random, long mostFailures, Runnable slow);
+    Optional<Landing> draw(UniformRandomProvider random, long mostFailures, Consumer<String> slow);
 
     /** How many numbers it holds. */
     int size();

@@ -9,13 +9,13 @@ import org.apache.commons.rng.UniformRandomProvider;
 /** The ants that build one of the listed solutions better than ŝ, where each one's chance can be computed. */
 final class ListedCandidates implements Candidates {
     private final Instance instance;
-    private final Supplier<Shortlist> list;
+    private final Supplier<BestSolutions> list;
     private final double[] runningSums;
 
-    ListedCandidates(Instance instance, SolutionChance chance, Supplier<Shortlist> list, double below) {
+    ListedCandidates(Instance instance, SolutionChance chance, Supplier<BestSolutions> list, double below) {
         this.instance = instance;
         this.list = list;
-        Shortlist better = list.get();
+        BestSolutions better = list.get();
         int[] sequence = new int[instance.maxLength()];
         runningSums =
                 Draws.runningSums(better.countBelow(below), rank -> chance.of(sequence, better.read(rank, sequence)));

@@ -14,20 +14,20 @@ import org.apache.commons.rng.UniformRandomProvider;
  * each gets a {@link PackingBound}: a coarse one, and a fine one for the few sets that weigh most in the sum.
  */
 final class PackingCandidates implements Candidates {
-    private static final int COARSE_STATES = Integer.getInteger("coarse", 128);
-    private static final int FINE_STATES = Integer.getInteger("fine", 2048);
-    private static final int MOST_REFINED = Integer.getInteger("refined", 64);
+    private static final int COARSE_STATES = 128;
+    private static final int FINE_STATES = 2048;
+    private static final int MOST_REFINED = 64;
 
     /** A set with less of the sum than this is not worth a fine bound. */
     private static final double LEAST_SHARE_REFINED = 0.01;
 
     private final Knapsack knapsack;
     private final PackingRates rates;
-    private final Supplier<Shortlist> list;
+    private final Supplier<BestSolutions> list;
     private final Map<Integer, PackingBound> refined = new HashMap<>();
     private final double[] runningSums;
 
-    PackingCandidates(Knapsack knapsack, double[] weights, Supplier<Shortlist> list, double below) {
+    PackingCandidates(Knapsack knapsack, double[] weights, Supplier<BestSolutions> list, double below) {
         this.knapsack = knapsack;
         this.list = list;
         rates = new PackingRates(knapsack, weights);

@@ -17,9 +17,6 @@ import org.jspecify.annotations.Nullable;
 public final class Skipper {
     private static final long STALE = -1;
 
-    /** Some seconds of walking. */
-    private static final double MANY_ANTS = 3e7;
-
     private final ImprovementCache cache;
     private final LongWalks longWalks;
     private final Setup setup;
@@ -47,7 +44,7 @@ public final class Skipper {
         limitFor = STALE;
     }
 
-    /** Whether the colony is to jump now: its trails have settled, and its ŝ is within reach. */
+    /** Whether the colony is to jump now: its trails have settled, and jumping is quicker than walking. */
     public boolean settled(Colony colony) {
         if (colony.number() < globalBestFrom) {
             return false;
@@ -63,12 +60,12 @@ public final class Skipper {
         }
         Solution best = colony.bestSolution();
         double antsWalked = (double) idle * setup.ants();
-        jumps = cache.on(best, antsWalked).orElse(null);
+        jumps = cache.on(best, antsWalked)
+                .or(() -> StrayJumps.from(setup, cache, best, antsWalked))
+                .orElse(null);
         nextTry = idle + idle / 4;
-        if (jumps == null && antsWalked >= MANY_ANTS && iterations - colony.number() > idle) {
-            cache.whyNever(best)
-                    .ifPresent(why -> longWalks.report("has walked " + idle + " iterations without improving on "
-                            + valueOf(best) + ", and cannot jump: " + why));
+        if (jumps == null && iterations - colony.number() > idle) {
+            cache.whyStuck(best, antsWalked).ifPresent(why -> report(best, why));
         }
         return jumps != null;
     }
@@ -94,17 +91,14 @@ public final class Skipper {
         // The first ant's stream of this iteration, which no ant will now use.
         UniformRandomProvider random = new SplitMix64(Streams.at(Streams.at(runKey, colony.number()), 0));
         Optional<Jumps.Landing> landing = Objects.requireNonNull(jumps)
-                .draw(
-                        random,
-                        horizon - colony.number(),
-                        () -> longWalks.report("is slow to jump from " + valueOf(best) + ": the chances of the better"
-                                + " sets can only be bounded, and millions of tries have shown the bounds to be loose"));
+                .draw(random, horizon - colony.number(), why -> report(best, why));
         colony.moveTo(landing.map(next -> colony.number() + next.failures()).orElse(horizon + 1), limit, best);
         landing.ifPresent(next -> colony.impose(next.solution()));
         return landing.isPresent();
     }
 
-    private String valueOf(Solution solution) {
-        return Numbers.text(setup.instance().objective(solution.cost()));
+    private void report(Solution best, String why) {
+        longWalks.report("has long been stuck at the value "
+                + Numbers.text(setup.instance().objective(best.cost())) + " and cannot jump ahead, because " + why);
     }
 }

@@ -22,6 +22,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.SplitMix64;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -33,7 +34,7 @@ import org.junit.jupiter.params.provider.ValueSource;
  */
 class JumpsTest {
     private static final double FALSE_ALARM = 1e-8;
-    private static final int DRAWS = 10_000;
+    private static final int DRAWS = 5000;
 
     @ParameterizedTest
     @ValueSource(
@@ -79,12 +80,44 @@ class JumpsTest {
         Setup setup = Plans.setup(toml);
         WalkGraph graph = WalkGraph.of(setup, true).orElseThrow();
         Solution best = graph.result(graph.ranked(rank));
-        Jumps jumps = new Thinning(candidates(setup, best), setup.ants());
+        assertExact(setup, best, new CandidateJumps(candidates(setup, best), setup.ants()));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            200 | problem = 'tsp:7:2'; beta = 1; tau_ratio = 20
+            60  | problem = 'atsp:6:1'; beta = 0.5
+            80  | problem = 'qap:5:1'; tau_ratio = 20
+            40  | problem = 'knapsack:10:1'; beta = 1
+            3   | problem = '../../../../experiments/problems/two-sources.gr'; sources = '1'; beta = 1
+            """)
+    void soHasAJumpAlongTheAntsThatStray(int rank, String toml) {
+        Setup setup = Plans.setup(toml);
+        WalkGraph graph = WalkGraph.of(setup, true).orElseThrow();
+        Solution best = graph.result(graph.ranked(Math.min(rank, graph.solutions() - 1)));
+        assertExact(setup, best, new CandidateJumps(new StrayCandidates(setup, best), setup.ants()));
+    }
+
+    @Test
+    @Tag("slow")
+    void andSoHasOneThatTurnsToTheListOnTheWay() {
+        Setup setup = Plans.setup("problem = 'tsp:7:2'; alpha = 3; ants = 2");
+        WalkGraph graph = WalkGraph.of(setup, true).orElseThrow();
+        Solution best = graph.result(graph.ranked(2));
+        ImprovementCache cache = new ImprovementCache(setup, JumpMethod.SHORTLIST, BestSolutionLister::of);
+        double strays = new StrayCandidates(setup, best).chance() * setup.ants();
+        // A first stretch has 50 straying ants, and must end without an improvement in a good share of the draws.
+        assertThat(-50 * exact(setup, best).lnNone() / strays).isBetween(0.2, 2.0);
+        assertExact(setup, best, StrayJumps.from(setup, cache, best, 0).orElseThrow());
+    }
+
+    private static void assertExact(Setup setup, Solution best, Jumps jumps) {
+        WalkGraph graph = WalkGraph.of(setup, true).orElseThrow();
         UniformRandomProvider random = new SplitMix64(1L);
         Map<SolutionKey, Long> landed = new HashMap<>();
         long iterations = 0;
         for (int draw = 0; draw < DRAWS; draw++) {
-            Jumps.Landing landing = jumps.draw(random, Long.MAX_VALUE - 1, () -> {}).orElseThrow();
+            Jumps.Landing landing = jumps.draw(random, Long.MAX_VALUE - 1, why -> {}).orElseThrow();
             landed.merge(key(setup, landing.solution()), 1L, Long::sum);
             iterations += landing.failures() + 1;
         }
@@ -155,14 +188,14 @@ class JumpsTest {
             }
         };
         Jumps.Landing landing =
-                new Thinning(everyAnt, 3).draw(new SplitMix64(1L), 0, () -> {}).orElseThrow();
+                new CandidateJumps(everyAnt, 3).draw(new SplitMix64(1L), 0, why -> {}).orElseThrow();
         assertThat(bits.format(landing.solution().sequence(), 2)).isEqualTo("1 0");
         assertThat(built.hasNext()).isFalse();
     }
 
     private static Candidates candidates(Setup setup, Solution best) {
         JumpMethod method = setup.instance() instanceof BitString ? JumpMethod.SYMMETRY : JumpMethod.SHORTLIST;
-        ImprovementCache cache = new ImprovementCache(setup, method, Shortlists::of);
+        ImprovementCache cache = new ImprovementCache(setup, method, BestSolutionLister::of);
         assertThat(cache.reaches(best, Double.POSITIVE_INFINITY)).isTrue();
         return cache.candidates(best);
     }

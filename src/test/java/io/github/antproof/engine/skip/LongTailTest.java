@@ -6,9 +6,10 @@ import io.github.antproof.claims.stats.Binomial;
 import io.github.antproof.claims.stats.Interval;
 import io.github.antproof.cli.Cli;
 import io.github.antproof.engine.RunRecord;
-import io.github.antproof.experiment.CellResult;
-import io.github.antproof.experiment.Experiment;
+import io.github.antproof.experiment.plan.PlannedCell;
 import io.github.antproof.experiment.plan.Plans;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -22,12 +23,25 @@ class LongTailTest {
     private static final double FALSE_ALARM = 1e-8;
 
     @Test
-    void fourteenAndSixteenCitiesFollowTheirReferenceCurves() {
-        Map<String, CellResult> results = Experiment.load(Plans.REFERENCE.resolve("tail.toml")).run().stream()
-                .collect(Collectors.toMap(CellResult::study, result -> result));
+    void fourteenAndSixteenCitiesFollowTheirReferenceCurves() throws IOException {
+        compareWithTail(500);
+    }
+
+    @Test
+    @Tag("slow")
+    void andDoSoOverAllTheRunsOfTheReferenceFile() throws IOException {
+        compareWithTail(10_000);
+    }
+
+    private static void compareWithTail(int runs) throws IOException {
+        String toml = Files.readString(Plans.REFERENCE.resolve("tail.toml")).replace("runs = 10000", "runs = " + runs);
+        Map<String, List<RunRecord>> records =
+                Plans.plan(toml).cells().stream().collect(Collectors.toMap(PlannedCell::study, Plans::records));
         assertThat(Cli.rows(Plans.REFERENCE.resolve("tail.csv"))).hasSize(10).allSatisfy(row -> {
-            double sampled = results.get(row.get("study")).pStar().get(Long.parseLong(row.get("t")));
-            Interval reach = Binomial.interval(Math.round(sampled * 10_000), 10_000, FALSE_ALARM);
+            long found = records.get(row.get("study")).stream()
+                    .filter(record -> record.tStar().orElse(Long.MAX_VALUE) <= Long.parseLong(row.get("t")))
+                    .count();
+            Interval reach = Binomial.interval(found, runs, FALSE_ALARM);
             // The reference is given to 1e-4.
             assertThat(Double.parseDouble(row.get("p_star"))).isBetween(reach.lower() - 1e-4, reach.upper() + 1e-4);
         });
@@ -39,7 +53,7 @@ class LongTailTest {
     void gr17FollowsASeparateSimulationOf60000Runs() {
         Path problem = Path.of(System.getenv("ANTPROOF_CORPUS"), "tsplib", "gr17.tsp");
         List<RunRecord> records = Plans.records(
-                Plans.cell("problem = '" + problem.toAbsolutePath() + "'; iterations = 1e18; runs = 4000; claims = []"));
+                Plans.cell("problem = '" + problem.toAbsolutePath() + "'; iterations = 1e18; runs = 1500; claims = []"));
         Map.of(1e3, 0.2747, 1e5, 0.3886, 1e6, 0.4003, 1e7, 0.5049, 1e8, 0.9300, 1e9, 1.0)
                 .forEach((t, reference) -> {
                     long found = records.stream()

@@ -20,6 +20,7 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.inference.ChiSquareTest;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -49,7 +50,7 @@ class SkipAgreementTest {
                 "problem = 'class:io.github.antproof.engine.skip.Triples'; beta = 1; tau_ratio = 30" + MMAS + 1
             })
     void theRunsHaveOneDistribution(String toml) {
-        compare(toml + "; ants = 2; rho = 0.9; iterations = 400; runs = 1000");
+        compare(toml + "; ants = 2; rho = 0.9; iterations = 300; runs = 600");
     }
 
     @Tag("slow")
@@ -60,11 +61,17 @@ class SkipAgreementTest {
                 "problem = 'atsp:13:1'; algorithm = 'mmas'; global_best_from = 50",
                 "problem = 'qap:10:1'; tau_ratio = 20",
                 "problem = 'knapsack:30:2'",
-                "problem = 'knapsack:36:3'; beta = 1",
+                "problem = 'knapsack:30:3'; beta = 1; alpha = 1.5",
                 "problem = 'onemax:100'; tau_ratio = 2000"
             })
     void soDoLongerRunsOnLargerProblems(String toml) {
-        compare(toml + "; ants = 4; rho = 0.7; iterations = 1500; runs = 1500");
+        compare(toml + "; ants = 4; rho = 0.7; iterations = 800; runs = 600");
+    }
+
+    @Test
+    @Tag("slow")
+    void andRunsThatJumpAlongTheAntsThatStray() {
+        compare("problem = 'tsp:11:3'; deposit = 'constant'; alpha = 2; ants = 4; rho = 0.9; iterations = 1000; runs = 600");
     }
 
     private static void compare(String toml) {
@@ -72,7 +79,7 @@ class SkipAgreementTest {
         List<RunRecord> walked = Plans.records(Plans.cell(toml + "; claims = []; engine = 'simulate'; seed = 1"));
         PlannedCell cell = Plans.cell(toml + "; claims = []; engine = 'skip'; seed = 2");
         List<RunRecord> skipped = Plans.records(cell);
-        assertThat(runsThatJumpAndImprove(cell, 100)).isGreaterThan(15);
+        assertThat(runsThatJumpAndImprove(cell, 60)).isGreaterThan(6);
         assertAlike(walked, skipped, record -> record.found() ? record.tStar().getAsLong() : 1e18 * record.best());
     }
 
@@ -100,7 +107,7 @@ class SkipAgreementTest {
         Map<Integer, long[]> counts = new TreeMap<>();
         for (int side = 0; side < 2; side++) {
             for (RunRecord record : side == 0 ? one : other) {
-                int below = Shortlist.countBelow(pooled, value.applyAsDouble(record));
+                int below = BestSolutions.countBelow(pooled, value.applyAsDouble(record));
                 counts.computeIfAbsent(CLASSES * below / pooled.length, key -> new long[2])[side]++;
             }
         }

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.github.antproof.colony.model.Setup;
 import io.github.antproof.engine.EngineKind;
+import io.github.antproof.engine.simulate.Engines;
 import io.github.antproof.experiment.plan.PlannedCell;
 import io.github.antproof.experiment.plan.Plans;
 import io.github.antproof.problem.BadInputException;
@@ -54,6 +55,34 @@ class SkipTest {
                 .isEqualTo(EngineKind.SIMULATE);
         assertThat(Plans.records(cell).stream().filter(record -> record.tStar().orElse(0) > 1000))
                 .isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            problem = "tsp:13:1"; iterations = 1000000                                       | SIMULATE | SIMULATE
+            problem = "tsp:13:1"; iterations = 1000001                                       | SKIP     | SIMULATE
+            problem = "tsp:6:1"; iterations = 1e9                                            | SKIP     | SKIP
+            problem = "tsp:13:1"; iterations = 1e9; local_search = true                      | SIMULATE | SIMULATE
+            problem = "trap:4"; iterations = 1e6; algorithm = "mmas"; global_best_from = 9   | SIMULATE | SIMULATE
+            problem = "trap:4"; iterations = 1e7; algorithm = "mmas"; global_best_from = 9   | SKIP     | SIMULATE
+            problem = "trap:4"; iterations = 1e7; algorithm = "mmas"; global_best_from = 1e8 | SIMULATE | SIMULATE
+            """)
+    void autoTakesTheNewJumpsOnlyPastAMillionIterations(String toml, EngineKind now, EngineKind inRelease1) {
+        PlannedCell cell = Plans.cell(toml);
+        assertThat(cell.cell().engine()).isEqualTo(now);
+        assertThat(Engines.autoInRelease1(cell.setup(), cell.cell().iterations(), false))
+                .isEqualTo(inRelease1);
+    }
+
+    @Test
+    void aRunBeyondTheLongestListIsToldWhyOnceItHasWalkedLong() {
+        Setup setup = Plans.setup("problem = 'tsp:11:1'; initial = 'worst'");
+        ImprovementCache cache =
+                new ImprovementCache(setup, JumpMethod.SHORTLIST, solved -> new BestSolutionLister(solved, 100));
+        Solution worst = setup.initial().orElseThrow();
+        assertThat(cache.on(worst, 1e9)).isEmpty();
+        assertThat(cache.whyStuck(worst, 1000)).isEmpty();
+        assertThat(cache.whyStuck(worst, 1e9).orElseThrow()).contains("not among the best");
     }
 
     @ParameterizedTest

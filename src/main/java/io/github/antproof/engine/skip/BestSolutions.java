@@ -1,7 +1,7 @@
 package io.github.antproof.engine.skip;
 
 /** Every solution that costs less than {@link #limit}, cheapest first. Immutable. */
-final class Shortlist {
+final class BestSolutions {
     private final int stride;
     private final double limit;
     private final double[] costs;
@@ -9,7 +9,7 @@ final class Shortlist {
     /** For each solution its length, and then its components. */
     private final char[] rows;
 
-    Shortlist(int stride, double limit, double[] costs, char[] rows) {
+    BestSolutions(int stride, double limit, double[] costs, char[] rows) {
         this.stride = stride;
         this.limit = limit;
         this.costs = costs;

@@ -4,7 +4,7 @@ import io.github.antproof.problem.BoundedSearch;
 import java.util.Arrays;
 
 /** Collects a search's solutions below a limit. When its room is full, it lowers the limit to their median. */
-final class ShortlistSieve implements BoundedSearch.Sieve {
+final class BestSolutionSieve implements BoundedSearch.Sieve {
     private static final long STEPS = 200_000_000;
     private static final long STEPS_PER_SOLUTION = 400;
 
@@ -17,7 +17,7 @@ final class ShortlistSieve implements BoundedSearch.Sieve {
     private int count;
     private boolean overflowed;
 
-    ShortlistSieve(int maxLength, int room, double limit) {
+    BestSolutionSieve(int maxLength, int room, double limit) {
         this.limit = limit;
         stride = maxLength + 1;
         costs = new double[room];
@@ -88,14 +88,14 @@ final class ShortlistSieve implements BoundedSearch.Sieve {
     }
 
     /** Equally good solutions stay in the order of the search, so a longer list begins with every shorter one. */
-    Shortlist list() {
+    BestSolutions list() {
         double[] sorted = sortedCosts();
         int[] placed = new int[count];
         char[] ranked = new char[count * stride];
         for (int index = 0; index < count; index++) {
-            int first = Shortlist.countBelow(sorted, costs[index]);
+            int first = BestSolutions.countBelow(sorted, costs[index]);
             System.arraycopy(rows, index * stride, ranked, (first + placed[first]++) * stride, stride);
         }
-        return new Shortlist(stride, leastRuledOut, sorted, ranked);
+        return new BestSolutions(stride, leastRuledOut, sorted, ranked);
     }
 }

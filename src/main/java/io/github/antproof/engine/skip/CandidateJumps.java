@@ -2,15 +2,18 @@ package io.github.antproof.engine.skip;
 
 import io.github.antproof.problem.Solution;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 
 /** Jumps from one candidate ant to the next, until an iteration has some that beat ŝ. */
-record Thinning(Candidates candidates, int ants) implements Jumps {
+record CandidateJumps(Candidates candidates, int ants) implements Jumps {
+    static final String LOOSE = "the chances of the better solutions can only be bounded, and the bounds are loose";
+
     private static final long MANY_ROUNDS = 1 << 21;
 
     @Override
-    public Optional<Landing> draw(UniformRandomProvider random, long mostFailures, Runnable slow) {
+    public Optional<Landing> draw(UniformRandomProvider random, long mostFailures, Consumer<String> slow) {
         double lnMiss = StrictMath.log1p(-Math.min(1, candidates.chance()));
         long failures = 0;
         for (long round = 1; ; round++) {
@@ -25,16 +28,15 @@ record Thinning(Candidates candidates, int ants) implements Jumps {
             }
             failures++;
             if (round == MANY_ROUNDS) {
-                slow.run();
+                slow.accept(LOOSE);
             }
         }
     }
 
     /** The first of the best ants that beat ŝ, in an iteration with at least one candidate. */
     private @Nullable Solution bestOfIteration(double lnMiss, UniformRandomProvider random) {
-        double first = Math.floor(StrictMath.log1p(random.nextDouble() * StrictMath.expm1(ants * lnMiss)) / lnMiss);
         Solution best = null;
-        for (double ant = Math.min(first, ants - 1); ant < ants; ant += 1 + Draws.failures(lnMiss, random)) {
+        for (double ant = Draws.firstSuccess(ants, lnMiss, random); ant < ants; ant += 1 + Draws.failures(lnMiss, random)) {
             Solution built = candidates.draw(random).orElse(null);
             if (built != null && (best == null || built.cost() < best.cost())) {
                 best = built;

@@ -12,7 +12,7 @@ import java.util.WeakHashMap;
  * An instance's best solutions, in a list that grows as runs need it. Each list follows from the one before alone, so
  * no answer depends on who asked first.
  */
-final class Shortlists {
+final class BestSolutionLister {
     static final int MOST_COMPONENTS = Character.MAX_VALUE;
 
     private static final int MOST_SOLUTIONS = 1 << 22;
@@ -25,7 +25,7 @@ final class Shortlists {
     private static final int FEW = 64;
 
     private static final long BYTES_FOR_OTHER_INSTANCES = 256L << 20;
-    private static final Map<SolvedInstance, Shortlists> KEPT = new WeakHashMap<>();
+    private static final Map<SolvedInstance, BestSolutionLister> KEPT = new WeakHashMap<>();
 
     private final BoundedSearch search;
     private final int maxLength;
@@ -34,32 +34,27 @@ final class Shortlists {
     private volatile State state;
 
     /** @param known at least so many solutions cost no more than the list's limit */
-    private record State(Shortlist list, int known, boolean last) {}
+    private record State(BestSolutions list, int known, boolean last) {}
 
-    private Shortlists(SolvedInstance solved, int mostSolutions) {
+    BestSolutionLister(SolvedInstance solved, int mostSolutions) {
         search = solved.instance().boundedSearch().orElseThrow();
         maxLength = solved.instance().maxLength();
         mostRoom = Math.min(mostSolutions, MOST_ENTRIES / (maxLength + 1));
         optimum = solved.optimum().cost();
-        state = new State(new Shortlist(1, Double.NEGATIVE_INFINITY, new double[0], new char[0]), 0, false);
+        state = new State(new BestSolutions(1, Double.NEGATIVE_INFINITY, new double[0], new char[0]), 0, false);
     }
 
     /** The instance's one list. Those of other instances are forgotten if they take too much memory. */
-    static Shortlists of(SolvedInstance solved) {
+    static BestSolutionLister of(SolvedInstance solved) {
         synchronized (KEPT) {
-            Shortlists own = KEPT.remove(solved);
-            if (KEPT.values().stream().mapToLong(Shortlists::bytes).sum() > BYTES_FOR_OTHER_INSTANCES) {
+            BestSolutionLister own = KEPT.remove(solved);
+            if (KEPT.values().stream().mapToLong(BestSolutionLister::bytes).sum() > BYTES_FOR_OTHER_INSTANCES) {
                 KEPT.clear();
             }
-            own = own != null ? own : new Shortlists(solved, MOST_SOLUTIONS);
+            own = own != null ? own : new BestSolutionLister(solved, MOST_SOLUTIONS);
             KEPT.put(solved, own);
             return own;
         }
-    }
-
-    /** A list of its own with less room, for tests. */
-    static Shortlists holding(int mostSolutions, SolvedInstance solved) {
-        return new Shortlists(solved, mostSolutions);
     }
 
     private long bytes() {
@@ -67,7 +62,7 @@ final class Shortlists {
     }
 
     /** A list with every solution that costs less; empty if there are more than {@code most}, or too many to list. */
-    Optional<Shortlist> below(double cost, long most) {
+    Optional<BestSolutions> below(double cost, long most) {
         State now = state;
         while (now.list.limit() < cost && now.known <= most && !now.last) {
             now = after(now);
@@ -75,7 +70,7 @@ final class Shortlists {
         return Optional.of(now.list).filter(list -> cost <= list.limit() && list.countBelow(cost) <= most);
     }
 
-    Shortlist latest() {
+    BestSolutions latest() {
         return state.list;
     }
 
@@ -105,7 +100,7 @@ final class Shortlists {
         double reached = last.list.limit();
         double margin = Math.max(FIRST_MARGIN * Math.abs(optimum), (reached - optimum) * (last.known < FEW ? 3 : 1.4));
         int room = Math.min(mostRoom, Math.max(FIRST_ROOM, ROOM_GROWTH * last.known));
-        ShortlistSieve sieve = new ShortlistSieve(maxLength, room, Math.nextUp(Math.max(reached, optimum + margin)));
+        BestSolutionSieve sieve = new BestSolutionSieve(maxLength, room, Math.nextUp(Math.max(reached, optimum + margin)));
         search.search(sieve);
         return sieve.outOfSteps()
                 ? new State(last.list, last.known, true)

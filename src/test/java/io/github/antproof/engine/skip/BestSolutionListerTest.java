@@ -15,14 +15,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class ShortlistsTest {
+class BestSolutionListerTest {
     private static final SolvedInstance TOURS = Plans.setup("problem = 'tsp:11:2'").solved();
 
     @Test
     void aLongerListBeginsWithEveryShorterOne() {
-        Shortlists lists = Shortlists.holding(1 << 16, TOURS);
-        Shortlist shorter = lists.below(1.1 * TOURS.optimum().cost(), 1000).orElseThrow();
-        Shortlist longer = lists.below(1.4 * TOURS.optimum().cost(), 30_000).orElseThrow();
+        BestSolutionLister lists = new BestSolutionLister(TOURS, 1 << 16);
+        BestSolutions shorter = lists.below(1.1 * TOURS.optimum().cost(), 1000).orElseThrow();
+        BestSolutions longer = lists.below(1.4 * TOURS.optimum().cost(), 30_000).orElseThrow();
         assertThat(longer.size()).isGreaterThan(4 * shorter.size());
         int[] one = new int[11];
         int[] other = new int[11];
@@ -35,9 +35,9 @@ class ShortlistsTest {
 
     @Test
     void aFullListEndsWithAWholeLevelOfCostAndSaysThatItFallsShort() {
-        Shortlists lists = Shortlists.holding(100, TOURS);
+        BestSolutionLister lists = new BestSolutionLister(TOURS, 100);
         assertThat(lists.below(Double.MAX_VALUE, Long.MAX_VALUE)).isEmpty();
-        Shortlist list = lists.latest();
+        BestSolutions list = lists.latest();
         int[] cheaper = {0};
         TOURS.instance().enumerate(Long.MAX_VALUE, (tour, length) -> {
             cheaper[0] += TOURS.instance().cost(tour, length) < list.limit() ? 1 : 0;
@@ -49,12 +49,12 @@ class ShortlistsTest {
 
     @Test
     void whatWasListedForOthersChangesNoAnswer() {
-        Shortlists warm = Shortlists.holding(1 << 14, TOURS);
+        BestSolutionLister warm = new BestSolutionLister(TOURS, 1 << 14);
         warm.below(Double.MAX_VALUE, Long.MAX_VALUE);
         for (double excess = 1.05; excess < 1.7; excess += 0.1) {
             for (long most : new long[] {10, 300, 5000, 100_000}) {
                 double cost = excess * TOURS.optimum().cost();
-                assertThat(Shortlists.holding(1 << 14, TOURS).below(cost, most).map(list -> list.countBelow(cost)))
+                assertThat(new BestSolutionLister(TOURS, 1 << 14).below(cost, most).map(list -> list.countBelow(cost)))
                         .isEqualTo(warm.below(cost, most).map(list -> list.countBelow(cost)));
             }
         }
@@ -63,7 +63,7 @@ class ShortlistsTest {
     @ParameterizedTest
     @ValueSource(strings = {"tsp:13:1", "knapsack:28:1"})
     void aRunIsTheSameAloneAndAfterOthersAndALongerHorizonExtendsIt(String problem) {
-        String toml = "problem = '" + problem + "'; rho = 0.8; ants = 2; claims = []; engine = 'skip'; runs = 40";
+        String toml = "problem = '" + problem + "'; algorithm = 'mmas'; global_best_from = 1; rho = 0.8; ants = 2; claims = []; engine = 'skip'; runs = 10";
         List<RunRecord> inTurn = Plans.records(Plans.cell(toml + "; iterations = 1e18"));
         PlannedCell shorter = Plans.cell(toml + "; iterations = 3000");
         for (int run = inTurn.size(); run > 0; run--) {
