@@ -1,4 +1,4 @@
-"""Loads the report.html of each given folder in headless Chromium, at desktop and at phone width."""
+"""Loads the report.html of each given folder in headless Chromium, at desktop, phone and paper width."""
 
 import json
 import os
@@ -9,7 +9,8 @@ from pathlib import Path
 from selenium import webdriver
 from selenium.webdriver.chrome.service import Service
 
-SCREENS = {"desktop": (1280, 800), "phone": (390, 844)}
+# Width, height and CSS medium. The paper is A4 less its margins.
+SCREENS = {"desktop": (1280, 800, "screen"), "phone": (390, 844, "screen"), "paper": (718, 1046, "print")}
 
 LAYOUT_FAULTS = """
 const faults = [];
@@ -18,6 +19,14 @@ if (!answer || answer.getBoundingClientRect().bottom > innerHeight) faults.push(
 const page = document.documentElement;
 if (page.scrollWidth > page.clientWidth) faults.push('the page scrolls sideways');
 if (!document.querySelector('figure svg')) faults.push('there is no figure');
+for (const link of document.querySelectorAll('a[href^="#"]')) {
+  if (!document.getElementById(link.hash.slice(1))) faults.push('the link ' + link.hash + ' leads nowhere');
+}
+for (const math of document.querySelectorAll('math')) {
+  if (!(math instanceof MathMLElement) || math.querySelector('mtext')) {
+    faults.push('a formula is not set: ' + math.textContent);
+  }
+}
 for (const svg of document.querySelectorAll('figure svg')) {
   const frame = svg.getBoundingClientRect();
   for (const text of svg.querySelectorAll('text')) {
@@ -49,7 +58,8 @@ def requests(browser):
     return [event["params"]["request"]["url"] for event in events if event["method"] == "Network.requestWillBeSent"]
 
 
-def faults(browser, page, width, height):
+def faults(browser, page, width, height, medium):
+    browser.execute_cdp_cmd("Emulation.setEmulatedMedia", {"media": medium})
     browser.execute_cdp_cmd("Emulation.setDeviceMetricsOverride",
                             {"width": width, "height": height, "deviceScaleFactor": 1, "mobile": False})
     browser.get("about:blank")

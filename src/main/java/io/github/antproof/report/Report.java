@@ -1,8 +1,7 @@
 package io.github.antproof.report;
 
-import io.github.antproof.report.chart.Chart;
-import io.github.antproof.report.chart.Markup;
 import io.github.antproof.report.figures.Figure;
+import io.github.antproof.report.figures.FigureFiles;
 import io.github.antproof.report.figures.Figures;
 import io.github.antproof.report.print.ClaimSheets;
 import io.github.antproof.report.print.Latex;
@@ -12,7 +11,8 @@ import io.github.antproof.report.print.PrintedTable;
 import io.github.antproof.report.read.ClaimSummary;
 import io.github.antproof.report.read.Provenance;
 import io.github.antproof.report.read.Results;
-import io.github.antproof.report.text.Words;
+import io.github.antproof.report.replay.Still;
+import io.github.antproof.report.replay.Stills;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -59,57 +59,27 @@ public final class Report {
         progress.accept("tables");
         Results results = new Results(tables);
         Provenance manifest = Provenance.read(tables, warnings::add);
-        List<ClaimSummary> findings = ClaimSummary.of(results);
-        MeasurementSheets sheets = new MeasurementSheets(results);
-        List<PrintedTable> measurements = sheets.measurements();
+        Opening opening = Opening.of(results);
+        List<PrintedTable> measurements = new MeasurementSheets(results).measurements();
         List<PrintedTable> printed = Stream.concat(
-                        Stream.of(ClaimSheets.findings(findings), ClaimSheets.claims(results)), measurements.stream())
+                        Stream.of(ClaimSheets.findings(results), ClaimSheets.claims(results)), measurements.stream())
                 .toList();
         List<PrintedTable> shown = Stream.concat(measurements.stream(), Stream.of(ClaimSheets.claimsWithNotes(results)))
                 .toList();
         List<Figure> figures = Figures.of(results);
+        List<Still> stills = Stills.of(results);
 
         Files.createDirectories(out);
         for (PrintedTable sheet : printed) {
             Files.writeString(out.resolve(sheet.name() + ".tex"), Latex.of(sheet));
             Files.writeString(out.resolve(sheet.name() + ".md"), Markdown.of(sheet));
         }
-        List<Figure.Drawn> drawn = draw(figures);
+        List<Figure.Drawn> drawn = new FigureFiles(out.resolve("figures"), progress, warnings::add).draw(figures);
+        Gallery gallery = Gallery.of(opening, drawn, stills);
         progress.accept("page");
         Files.writeString(
                 out.resolve(PAGE),
-                new Page(results, manifest, findings, drawn, shown, sheets.parameters(), warnings).html());
+                new Page(results, manifest, opening, ClaimSummary.of(results.checks()), gallery, shown, warnings).html());
         return List.copyOf(warnings);
-    }
-
-    private List<Figure.Drawn> draw(List<Figure> figures) throws IOException {
-        List<Figure.Drawn> drawn = new ArrayList<>();
-        Throwable failure = null;
-        for (int index = 0; index < figures.size(); index++) {
-            progress.accept("figure " + (index + 1) + " of " + figures.size());
-            Figure figure = figures.get(index);
-            String svg;
-            byte[] pdf;
-            try {
-                Chart.Rendering rendering = figure.chart().render();
-                svg = rendering.svg();
-                pdf = rendering.pdf();
-            } catch (IOException | RuntimeException | Error e) {
-                // A missing AWT shows as an Error, of a kind that depends on the JDK and on what is missing.
-                failure = failure == null ? e : failure;
-                continue;
-            }
-            Path folder = Files.createDirectories(out.resolve("figures"));
-            Files.writeString(folder.resolve(figure.name() + ".svg"), svg);
-            Files.write(folder.resolve(figure.name() + ".pdf"), pdf);
-            drawn.add(new Figure.Drawn(figure, svg));
-        }
-        if (failure != null) {
-            warnings.add(
-                    Markup.plain(
-                            Words.count(figures.size() - drawn.size(), "figure") + " could not be drawn (" + failure
-                                    + "); the tables are complete. If this Java lacks AWT or fonts, install a full JDK, such as openjdk-17-jdk with fontconfig and fonts-dejavu-core, then run `antproof report` on the results"));
-        }
-        return drawn;
     }
 }

@@ -2,6 +2,9 @@ package io.github.antproof.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.antproof.report.figures.Figure;
+import io.github.antproof.report.figures.Figures;
+import io.github.antproof.report.read.Results;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -29,6 +32,7 @@ class ReportTest {
     private static Path tables;
     private static Path out;
     private static Document page;
+    private static List<String> figureNames;
 
     @BeforeAll
     static void writeReport() throws IOException {
@@ -39,11 +43,12 @@ class ReportTest {
         out = root.resolve("out");
         assertThat(Report.write(tables, out)).isEmpty();
         page = Jsoup.parse(out.resolve("report.html"));
+        figureNames = Figures.of(new Results(tables)).stream().map(Figure::name).toList();
     }
 
     @Test
     void writesEveryFigureAndTableUnderNamesOfItsOwn() throws IOException {
-        Stream<String> figures = Stream.of("algorithms-1", "pstar-1", "looseness", "trails-1", "transition", "limit")
+        Stream<String> figures = figureNames.stream()
                 .flatMap(name -> Stream.of("figures/" + name + ".svg", "figures/" + name + ".pdf"));
         Stream<String> sheets = Stream.of(
                         "findings", "claims", "cells", "pstar", "transition", "limit", "lengths", "comparison")
@@ -57,8 +62,8 @@ class ReportTest {
 
     @Test
     void pageOpensWithTheAnswerAndShowsHowToReplayAndReproduce() {
-        assertThat(page.select("header .answer strong").text())
-                .isEqualTo("Yes, in these runs, apart from 1 misprinted bound.");
+        assertThat(page.expectFirst("header .answer strong").text())
+                .isEqualTo("Undecided: nothing is violated, apart from 1 misprinted bound.");
         assertThat(page.select(".findings tbody tr").eachText())
                 .containsExactly(
                         "theorem-1 says ≥ 1.34×10−890 1 holds holds in 4",
@@ -70,11 +75,22 @@ class ReportTest {
 
     @Test
     void pageCarriesItsFiguresAndLoadsNothing() {
-        assertThat(page.select("figure > svg")).hasSize(6);
+        assertThat(figureNames).contains("pstar-1", "trails-1");
+        assertThat(page.select("figure > svg")).hasSameSizeAs(figureNames);
         assertThat(page.select("script, [src], link:not([href^=data:])")).isEmpty();
         assertThat(page.select("a[href^=figures]").eachAttr("href"))
-                .hasSize(12)
+                .hasSize(2 * figureNames.size())
                 .allMatch(link -> Files.exists(out.resolve(link)));
+    }
+
+    @Test
+    void contentsListEverySectionAndFiguresAreNumberedInOrder() {
+        assertThat(page.select("nav a").eachAttr("href"))
+                .isEqualTo(page.select("section").eachAttr("id").stream().map("#"::concat).toList());
+        List<String> captions = page.select("figcaption").eachText();
+        for (int i = 0; i < captions.size(); i++) {
+            assertThat(captions.get(i)).startsWith("Figure " + (i + 1) + ". ");
+        }
     }
 
     @Test
@@ -124,7 +140,7 @@ class ReportTest {
                         bare, "--limit-modules=java.base,java.logging,java.sql,java.xml,jdk.unsupported"))
                 .singleElement()
                 .asString()
-                .contains("6 figures could not be drawn", "install a full JDK");
+                .contains(figureNames.size() + " figures could not be drawn", "install a full JDK");
         assertThat(files(bare))
                 .isEqualTo(files(out).stream()
                         .filter(file -> !file.startsWith("figures"))

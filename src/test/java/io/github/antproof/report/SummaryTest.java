@@ -2,11 +2,14 @@ package io.github.antproof.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.antproof.report.answer.Answer;
+import io.github.antproof.report.read.Results;
 import io.github.antproof.report.read.Schema;
 import io.github.antproof.report.text.Terminal;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -16,36 +19,37 @@ class SummaryTest {
     @TempDir
     Path folder;
 
-    @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
-            holds        | true  | holds        | Yes, in these runs.
-            inconclusive | true  | holds        | No violation found, but these runs do not decide both main theorems.
-            violated     | false | holds        | No violation found, but these runs do not decide both main theorems.
-            violated     | true  | holds        | No: theorem-2 is violated where the hypotheses are met.
-            inconclusive | true  | inconclusive | Undecided: no check was conclusive.
-            """)
-    void headlineClaimsNoMoreThanTheTablesShow(String second, boolean applies, String first, String answer)
-            throws IOException {
-        Folder tables =
-                new Folder().plainCell("s").claim("theorem-1", first).claim("theorem-2", second, "applies=" + applies);
-        assertThat(lines(tables).get(0)).isEqualTo("Does the paper hold? " + answer);
-    }
-
     @Test
-    void inconclusiveCellsQualifyBothTheHeadlineAndTheVerdict() throws IOException {
-        Folder tables = new Folder().plainCell("s").measured(9).plainCell("s").claim("theorem-2", "inconclusive");
+    void checksThatCouldNotFailAndInconclusiveOnesAreCountedApart() throws IOException {
+        Folder tables = new Folder()
+                .plainCell("s")
+                .claim("theorem-1", "holds", "could_fail=false")
+                .claim("theorem-1-limit", "holds", "could_fail=false")
+                .claim("theorem-2", "holds", "could_fail=true")
+                .plainCell("s")
+                .claim("theorem-1-limit", "inconclusive", "could_fail=false")
+                .claim("theorem-2", "inconclusive");
         assertThat(lines(tables))
-                .contains(
-                        "Does the paper hold? Yes, wherever these runs decide it.",
-                        "Of 3 checks that apply, 2 hold, none is violated and 1 is inconclusive.",
-                        "theorem-2 <= 9 8 holds where decided 1 . 1 .");
+                .containsSequence("Holds where decided:", "theorem-2 <= 9 6 1 . . 1 .")
+                .containsSequence("Could not fail:", "theorem-1 <= 9 6 . . 1 . .")
+                .containsSequence("P* reached 1 in 1 of 2:", "theorem-1-limit <= 9 6 . . 1 1 .");
     }
 
     @Test
-    void violationOfOurOwnBoundIsNotHeldAgainstThePaper() throws IOException {
-        assertThat(lines(new Folder().plainCell("s").measured(9).claim("theorem-2-sharp", "violated"))
-                        .get(0))
-                .endsWith("In doubt: antproof's own theorem-2-sharp is violated.");
+    void aLeadOfWaitsComesFirstAndHidesNoViolation() throws IOException {
+        Folder tables = new Folder()
+                .plainCell("s", "lead=waits", "title=My cities")
+                .row(Schema.RANKING, "quantile=0.5", "t_star=14", "lower=11", "upper=17", "rank=1", "contest=1")
+                .row(Schema.RANKING, "quantile=0.9", "t_star=14", "lower=11", "upper=17", "rank=1", "contest=1")
+                .row(Schema.RANKING, "quantile=0.99", "t_star=14", "lower=11", "upper=17", "rank=1", "contest=1")
+                .claim("proposition-1", "holds")
+                .claim("theorem-2", "violated", "observed=12", "run=3");
+        List<String> lines = lines(tables);
+        Answer answer = Answer.of(new Results(folder)).orElseThrow();
+        assertThat(Summary.text(folder)).startsWith("My cities\n\n" + answer.question() + "\n" + String.join("\n", answer.terminal()));
+        assertThat(lines)
+                .containsSequence("VIOLATED:", "theorem-2 <= 9 12 . 1 . . .")
+                .noneMatch(line -> line.contains("proposition-1"));
     }
 
     @Test
@@ -56,7 +60,7 @@ class SummaryTest {
                 .plainCell("s")
                 .claim("proposition-1", "holds");
         assertThat(lines(tables))
-                .containsSequence("proposition-1 <= 9 6 holds 1 . . .", "theorem-2 <= 9 6 holds 1 . . .");
+                .containsSequence("proposition-1 <= 9 6 1 . . . .", "theorem-2 <= 9 6 1 . . . .");
     }
 
     @Test
@@ -64,9 +68,9 @@ class SummaryTest {
         List<String> lines = lines(
                 new Folder().plainCell("s").claim("theorem-2", "violated", "applies=false", "observed=400", "run=2"));
         assertThat(lines)
-                .contains("theorem-2 <= 9 400 does not apply . . . 1")
+                .containsSequence("Does not apply:", "theorem-2 <= 9 400 . . . . 1")
                 .noneMatch(line -> line.contains("replay"));
-        assertThat(lines.get(0)).endsWith("Not tested: no cell meets the hypotheses of any claim.");
+        assertThat(lines.get(0)).doesNotContain("paper");
     }
 
     @Test
@@ -79,7 +83,7 @@ class SummaryTest {
                 .claim("upper", "holds", "bound=4", "observed=3")
                 .claim("lower", "holds", "relation=>=", "bound=1e-700", "observed=1e-600");
         tables.plainCell("s").claim("upper", "violated", "applies=false", "observed=50");
-        assertThat(lines(tables)).contains("upper <= 4 3 holds 2 . . 1", "lower >= 1e-700 1e-600 holds 2 . . .");
+        assertThat(lines(tables)).contains("upper <= 4 3 2 . . . 1", "lower >= 1e-700 1e-600 2 . . . .");
     }
 
     @Test
@@ -97,44 +101,58 @@ class SummaryTest {
                         "expected=holds");
         assertThat(lines(tables))
                 .contains(
-                        "footnote-7 * >= 0.17112 0.17109 VIOLATED (misprint) 1 1 . .",
-                        "footnote-7 antproof replay " + Terminal.quoted(folder) + " --cell 2 --run 5",
+                        "VIOLATED (misprint):",
+                        "footnote-7 * >= 0.17112 0.17109 1 1 . . .",
+                        "footnote-7 fails in cell 2: 0.17109 against >= 0.17112",
+                        "antproof replay " + Terminal.quoted(folder) + " --cell 2 --run 5",
                         "UNMET expectation in cell 2: footnote-7 expected \"holds\", got \"violated\"");
     }
 
     @Test
-    void withoutClaimsShowsTheFirstCellsInAscii() throws IOException {
+    void withoutClaimsShowsTheFirstCellsInAsciiAndAsksNothingOfThePaper() throws IOException {
         Folder tables = new Folder();
         for (int cell = 0; cell < 40; cell++) {
             tables.cell("Stützle\u001b蟻", "label=ants=" + cell)
                     .row(Schema.PSTAR, "t=1000000000000000000", "p_star=0.25");
         }
         assertThat(lines(tables))
-                .contains("1 Stutzle ? ants=0 1e18 0.25 1.25 1", "... and 24 more cells in cells.csv and pstar.csv.");
+                .contains(
+                        "- Cell 1, Stutzle ?: ants = 0: P* = 0.25 at t = 1e18; mean best 1.25, optimum 1.",
+                        "- See cells.csv and pstar.csv for 24 more cells.")
+                .noneMatch(line -> line.contains("paper"));
     }
 
     @Test
-    void fitsOneScreenWhateverWentWrongInHowManyCells() throws IOException {
+    void showsEveryClaimWholeWithin80ColumnsWhateverWentWrong() throws IOException {
         Folder tables = new Folder();
-        for (int cell = 0; cell < 120; cell++) {
+        List<String> claims = IntStream.range(0, 40)
+                .mapToObj(claim -> "my-" + "long-".repeat(claim / 4) + "claim-" + claim)
+                .toList();
+        for (int cell = 0; cell < 12; cell++) {
             tables.cell("s");
-            for (int claim = 0; claim < 16; claim++) {
+            for (String claim : claims) {
                 tables.claim(
-                        "heuristic-transition-correct" + claim,
+                        claim,
                         cell % 3 == 0 ? "inconclusive" : "violated",
                         "run=1",
-                        "misprint=" + (claim == 0),
                         "expected=holds",
                         "applies=" + (cell % 2 == 0),
-                        "bound=1.2345e-890",
-                        "observed=0.123456");
+                        "bound=1.2345678901e-890",
+                        "observed=1.2345678902e-890");
             }
         }
         List<String> screen = Summary.text(tables.writeTo(folder))
-                .replace(Terminal.quoted(folder), "results/paper")
                 .lines()
+                .filter(line -> !line.contains(Terminal.quoted(folder)))
                 .toList();
-        assertThat(screen).hasSizeLessThanOrEqualTo(35).allMatch(line -> line.matches("[ -~]{0,100}"));
+        assertThat(screen).allMatch(line -> line.matches("[ -~]{0,80}"));
+        assertThat(claims).allMatch(claim -> screen.stream().anyMatch(line -> (line + " ").startsWith(" " + claim + " ")));
+    }
+
+    @Test
+    void aLongCommandGoesOnInTheNextLine() {
+        assertThat(Terminal.command("  ", List.of("antproof replay", "x".repeat(50), "--cell 1 --run 2")))
+                .containsExactly("  antproof replay " + "x".repeat(50) + " \\", "    --cell 1 --run 2");
     }
 
     @ParameterizedTest
@@ -148,6 +166,7 @@ class SummaryTest {
 
     private List<String> lines(Folder tables) throws IOException {
         return Summary.text(tables.writeTo(folder))
+                .replace("\\\n", "")
                 .lines()
                 .map(line -> line.strip().replaceAll(" +", " "))
                 .toList();

@@ -10,18 +10,14 @@ import io.github.antproof.report.text.Rounding;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** The measurements as sheets, one for each CSV table. */
 public final class MeasurementSheets {
-    private static final int MOST_LINES = 2500;
+    static final int MOST_LINES = 2500;
+
     private static final String BRACKETS =
             " A bound in parentheses is no promise: its hypotheses are not met, or were not checked.";
-    private static final Set<String> NAMES = Set.of("cell", "study", "label");
-
-    /** A row of some table, with its cell. */
-    private record Entry(CellRow cell, TableRow row) {}
 
     private final Results results;
 
@@ -33,22 +29,8 @@ public final class MeasurementSheets {
     public List<PrintedTable> measurements() {
         return Stream.concat(
                         Stream.of(cells(), pstar(), transition(), limit()),
-                        Stream.of(lengths(), comparison())
-                                .filter(sheet -> !sheet.lines().isEmpty()))
+                        WaitSheets.of(results).stream().filter(sheet -> !sheet.lines().isEmpty()))
                 .toList();
-    }
-
-    /** Every column of cells.csv, unrounded. */
-    public PrintedTable parameters() {
-        PrintedTable.Builder<CellRow> sheet = new PrintedTable.Builder<CellRow>(results.cells(), CellRow::study)
-                .number("cell", cell -> cell.row().digits("cell"));
-        for (String column : results.cells().get(0).row().table().columnNames()) {
-            if (!NAMES.contains(column)) {
-                sheet.text(Markup.plain(column), cell -> cell.row().text(column));
-            }
-        }
-        return sheet.build(
-                "parameters", "Every parameter of every cell", "As used, under the names of cells.csv.", MOST_LINES);
     }
 
     private PrintedTable cells() {
@@ -56,11 +38,11 @@ public final class MeasurementSheets {
                 .number("Cell", cell -> cell.row().digits("cell"))
                 .text("Setting", cell -> cell.labelWithout(Set.of("problem", "algorithm")))
                 .text("Problem", CellRow::problem)
-                .text("Algorithm", CellRow::algorithm)
+                .text("Algorithm", CellRow::algorithmName)
                 .number("Runs", cell -> cell.row().digits("runs"))
                 .number("Found", cell -> cell.row().digits("found"))
-                .number("Mean best", cell -> cost(cell.row(), "mean_best", "optimum"))
-                .number("Optimum", cell -> cost(cell.row(), "optimum", "mean_best"))
+                .number("Mean best", cell -> new SheetRow(cell, cell.row()).cost("mean_best", "optimum"))
+                .number("Optimum", cell -> new SheetRow(cell, cell.row()).cost("optimum", "mean_best"))
                 .build(
                         "cells",
                         "Cells and their best costs",
@@ -69,32 +51,32 @@ public final class MeasurementSheets {
     }
 
     private PrintedTable pstar() {
-        List<Entry> decades = new ArrayList<>();
-        List<Entry> horizons = new ArrayList<>();
+        List<SheetRow> decades = new ArrayList<>();
+        List<SheetRow> horizons = new ArrayList<>();
         for (CellRow cell : results.cells()) {
             TableRow horizon = results.horizon(cell);
             List<TableRow> checkpoints = results.rows(Schema.PSTAR, cell);
             List<TableRow> round = checkpoints.stream()
                     .filter(row -> row.equals(horizon) || Rounding.log10(row.digits("t")) % 1 == 0)
                     .toList();
-            round.forEach(row -> decades.add(new Entry(cell, row)));
-            horizons.add(new Entry(cell, horizon));
+            round.forEach(row -> decades.add(new SheetRow(cell, row)));
+            horizons.add(new SheetRow(cell, horizon));
         }
         boolean roomy = decades.size() <= MOST_LINES;
-        return new PrintedTable.Builder<Entry>(roomy ? decades : horizons, entry -> entry.cell.heading())
-                .number("t", entry -> Rounding.full(entry.row.digits("t")))
-                .number("P*(t)", brief("p_star"))
-                .column("Band", PrintedTable.Kind.NUMBER, MeasurementSheets::interval)
-                .number("Exact", brief("exact"))
+        return new PrintedTable.Builder<SheetRow>(roomy ? decades : horizons, entry -> entry.cell().heading())
+                .number("t", entry -> Rounding.full(entry.row().digits("t")))
+                .number("P*(t)", SheetRow.brief("p_star"))
+                .column("Band", PrintedTable.Kind.NUMBER, SheetRow::interval)
+                .number("Exact", SheetRow.brief("exact"))
                 .column(
                         "Sharp bound",
                         PrintedTable.Kind.NUMBER,
                         entry -> bound(
-                                entry, "theorem-1-sharp", Rounding.ofLog10(entry.row.number("log10_bound_sharp"))))
+                                entry, "theorem-1-sharp", Rounding.ofLog10(entry.row().number("log10_bound_sharp"))))
                 .column(
                         "Theorem 1",
                         PrintedTable.Kind.NUMBER,
-                        entry -> bound(entry, "theorem-1", Rounding.ofLog10(entry.row.number("log10_bound"))))
+                        entry -> bound(entry, "theorem-1", Rounding.ofLog10(entry.row().number("log10_bound"))))
                 .build(
                         "pstar",
                         "The probability of having found an optimum",
@@ -105,9 +87,9 @@ public final class MeasurementSheets {
     }
 
     private PrintedTable transition() {
-        List<Entry> entries = entries(Schema.TRANSITION);
+        List<SheetRow> entries = SheetRow.all(results, Schema.TRANSITION);
         return new PrintedTable.Builder<Span>(
-                        entries.stream().flatMap(Span::measuredIn).toList(), span -> span.entry.cell.heading())
+                        entries.stream().flatMap(Span::measuredIn).toList(), span -> span.entry.cell().heading())
                 .text("Duration", span -> span.prefix.replace('_', ' '))
                 .number("Median", span -> span.value("_median"))
                 .number("Maximum", span -> span.value("_max"))
@@ -130,38 +112,38 @@ public final class MeasurementSheets {
     }
 
     /** One of the three durations in a row of transition.csv, with the claim that bounds it and our form of that. */
-    private record Span(Entry entry, String prefix, String claim, String form) {
-        static Stream<Span> measuredIn(Entry entry) {
+    private record Span(SheetRow entry, String prefix, String claim, String form) {
+        static Stream<Span> measuredIn(SheetRow entry) {
             return Stream.of(
                             new Span(entry, "transition", "theorem-2", "sharp"),
                             new Span(entry, "floor_time", "proposition-4", "corrected"),
                             new Span(entry, "heuristic_transition", "heuristic-transition", "corrected"))
-                    .filter(span -> entry.row.has(span.prefix + "_median")
-                            || entry.row.number(span.prefix + "_unfinished") > 0);
+                    .filter(span -> entry.row().has(span.prefix + "_median")
+                            || entry.row().number(span.prefix + "_unfinished") > 0);
         }
 
         String value(String suffix) {
-            return Rounding.full(entry.row.digits(prefix + suffix));
+            return Rounding.full(entry.row().digits(prefix + suffix));
         }
     }
 
     private PrintedTable limit() {
-        return new PrintedTable.Builder<Entry>(
-                        entries(Schema.LIMIT).stream()
-                                .filter(entry -> entry.row.has("sampled") || entry.row.has("exact"))
+        return new PrintedTable.Builder<SheetRow>(
+                        SheetRow.all(results, Schema.LIMIT).stream()
+                                .filter(entry -> entry.row().has("sampled") || entry.row().has("exact"))
                                 .toList(),
-                        entry -> entry.cell.shortStudy())
-                .number("Cell", brief("cell"))
-                .text("Setting", entry -> entry.cell.label())
-                .number("Sampled", brief("sampled"))
-                .column("Interval", PrintedTable.Kind.NUMBER, MeasurementSheets::interval)
-                .number("Exact", brief("exact"))
+                        entry -> entry.cell().shortStudy())
+                .number("Cell", SheetRow.brief("cell"))
+                .text("Setting", entry -> entry.cell().label())
+                .number("Sampled", SheetRow.brief("sampled"))
+                .column("Interval", PrintedTable.Kind.NUMBER, SheetRow::interval)
+                .number("Exact", SheetRow.brief("exact"))
                 .column(
                         "Corollary 1",
                         PrintedTable.Kind.NUMBER,
-                        entry -> bound(entry, "corollary-1", entry.row.digits("bound")))
-                .number("All runs", brief("overall"))
-                .column("Method", PrintedTable.Kind.PROSE, entry -> entry.row.text("method"))
+                        entry -> bound(entry, "corollary-1", entry.row().digits("bound")))
+                .number("All runs", SheetRow.brief("overall"))
+                .column("Method", PrintedTable.Kind.PROSE, entry -> entry.row().text("method"))
                 .build(
                         "limit",
                         "The limiting construction probability",
@@ -170,65 +152,8 @@ public final class MeasurementSheets {
                         MOST_LINES);
     }
 
-    private PrintedTable lengths() {
-        return new PrintedTable.Builder<Entry>(entries(Schema.LENGTHS), entry -> entry.cell.heading())
-                .number("Quantile", brief("quantile"))
-                .column("t*", PrintedTable.Kind.NUMBER, entry -> iteration(entry.row, "t_star"))
-                .column("Lower", PrintedTable.Kind.NUMBER, entry -> iteration(entry.row, "lower"))
-                .column("Upper", PrintedTable.Kind.NUMBER, entry -> iteration(entry.row, "upper"))
-                .build(
-                        "lengths",
-                        "Run lengths",
-                        "Quantiles of t* with their intervals. A dash stands for a value beyond the horizon.",
-                        MOST_LINES);
-    }
-
-    private PrintedTable comparison() {
-        return new PrintedTable.Builder<Entry>(entries(Schema.COMPARISON), entry -> entry.cell.heading())
-                .number("Against", brief("other_cell"))
-                .text("Setting", entry -> results.cell(entry.row, "other_cell").name())
-                .column("Median", PrintedTable.Kind.NUMBER, entry -> iteration(entry.row, "median"))
-                .column("Other's", PrintedTable.Kind.NUMBER, entry -> iteration(entry.row, "other_median"))
-                .number("P(faster)", brief("p_faster"))
-                .number("p (Holm)", brief("p_holm"))
-                .text("Faster", entry -> entry.row.has("faster") ? "cell " + entry.row.digits("faster") : "neither")
-                .build(
-                        "comparison",
-                        "Cells compared by run length",
-                        "Medians of t*, with a dash beyond the horizon; the chance that a run of this cell "
-                                + "beats one of the other; and a two-sided rank test after Holm's correction.",
-                        MOST_LINES);
-    }
-
-    private List<Entry> entries(Schema table) {
-        return results.cells().stream()
-                .flatMap(cell -> results.rows(table, cell).stream().map(row -> new Entry(cell, row)))
-                .toList();
-    }
-
-    private String bound(Entry entry, String claim, String number) {
+    private String bound(SheetRow entry, String claim, String number) {
         String bound = Markup.number(Rounding.brief(number));
-        return bound.isEmpty() || results.hypotheses(claim, entry.cell) == Hypotheses.MET ? bound : "(" + bound + ")";
-    }
-
-    private static String cost(TableRow row, String column, String beside) {
-        return Rounding.cost(row.digits(column), row.digits(beside));
-    }
-
-    private static Function<Entry, String> brief(String column) {
-        return entry -> Rounding.brief(entry.row.digits(column));
-    }
-
-    private static String iteration(TableRow row, String column) {
-        return row.has(column) ? Markup.number(Rounding.brief(row.digits(column))) : "–";
-    }
-
-    private static String interval(Entry entry) {
-        String lower = entry.row.digits("lower");
-        String upper = entry.row.digits("upper");
-        return lower.isEmpty()
-                ? ""
-                : "[" + Markup.number(Rounding.beside(lower, upper, false)) + ", "
-                        + Markup.number(Rounding.beside(upper, lower, false)) + "]";
+        return bound.isEmpty() || results.hypotheses(claim, entry.cell()) == Hypotheses.MET ? bound : "(" + bound + ")";
     }
 }

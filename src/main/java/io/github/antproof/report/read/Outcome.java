@@ -5,6 +5,8 @@ public enum Outcome {
     // A claim takes the first of these that any of its cells has.
     VIOLATED("violated"),
     HOLDS("holds"),
+    /** It holds, but no outcome of these runs would have violated it. */
+    MOOT("could not fail"),
     INCONCLUSIVE("inconclusive"),
     DOES_NOT_APPLY("does not apply");
 

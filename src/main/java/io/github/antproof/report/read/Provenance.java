@@ -9,6 +9,8 @@ import io.github.antproof.report.text.Terminal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Consumer;
 
 /** What the page quotes from manifest.json. Each part is empty if unknown, since the tables suffice without it. */
@@ -33,10 +35,14 @@ public record Provenance(String experiment, String command, String classpath, St
         }
     }
 
-    /** How every replay command for the folder begins. */
-    public String replay(Path folder) {
-        return "antproof replay " + Terminal.quoted(folder)
-                + (classpath.isEmpty() ? "" : " --classpath " + Terminal.quoted(classpath));
+    /** The command that replays a run of the folder, in parts between which a line may break. */
+    public List<String> replay(Path folder, String arguments) {
+        List<String> parts = new ArrayList<>(List.of("antproof replay", Terminal.quoted(folder)));
+        if (!classpath.isEmpty()) {
+            parts.addAll(List.of("--classpath", Terminal.quoted(classpath)));
+        }
+        parts.add(arguments);
+        return parts;
     }
 
     private static String text(JsonObject json, String key) {

@@ -33,11 +33,18 @@ public final class Symbols {
 
     private static final Pattern RUN_TOGETHER = Pattern.compile("(τ|\\b[pt])(min|max|0)\\b");
 
+    private static final Pattern INLINE_POWER = Pattern.compile("10\\^(\\d+(\\.\\d+)?)");
+
     private Symbols() {}
 
     /** Sets the subscripts that a claim's statement writes inline, as in τmax. */
     public static String subscripted(String statement) {
         return RUN_TOGETHER.matcher(statement).replaceAll("$1" + Markup.sub("$2"));
+    }
+
+    /** Raises the exponents that a note writes inline, as in 10^4. */
+    public static String powers(String note) {
+        return INLINE_POWER.matcher(note).replaceAll("10" + Markup.sup("$1"));
     }
 
     /** The symbol for a key of the experiment file, or the key itself. */

@@ -27,6 +27,14 @@ public final class Words {
                 : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
     }
 
+    /** Likewise, but past {@code most} items "a, b and 3 more". */
+    public static String list(List<String> items, int most) {
+        if (items.size() <= most) {
+            return list(items);
+        }
+        return String.join(", ", items.subList(0, most)) + " and " + number(items.size() - most) + " more";
+    }
+
     /** A sentence that owns up to what was left out, led by a space; empty if nothing was. */
     public static String shown(int shown, int all, String things) {
         return shown == all ? "" : " Shown: " + number(shown) + " of " + number(all) + " " + things + ".";

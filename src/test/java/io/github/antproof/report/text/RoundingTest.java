@@ -37,6 +37,26 @@ class RoundingTest {
         assertThat(Rounding.beside("10.00000002", "10", false)).isEqualTo("10");
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "301.23456789, 301.23456789, 301.235, 301.235",
+        "1000.12345, 999.87654, 1000.12, 999.88",
+        "2023.0004, 2023, 2023.0004, 2023",
+        "39464925.5, 39464925, 39464926, 39464925",
+        "0.30000000000000004, 0.3, 0.3, 0.3",
+        "1.2345678e-9, 1.2e-9, 1.23457e-9, 1.2e-9"
+    })
+    void aCostAndTheOptimumEndAtTheSamePlace(String cost, String optimum, String costShown, String optimumShown) {
+        assertThat(Rounding.cost(cost, optimum)).isEqualTo(costShown);
+        assertThat(Rounding.cost(optimum, cost)).isEqualTo(optimumShown);
+    }
+
+    @Test
+    void spellsMarkupForTheTerminal() {
+        String markup = Symbols.subscripted("τ0 ≤ τmax, t0, ρ = ") + Markup.number("2.5e-7") + " or " + Markup.number("1e9");
+        assertThat(Terminal.plain(markup)).isEqualTo("tau_0 <= tau_max, t0, rho = 2.5e-7 or 1e9");
+    }
+
     @Test
     void convertsToAndFromLogarithmsBeyondTheRangeOfADouble() {
         assertThat(Rounding.log10("2e-890")).isCloseTo(-889.69897, within(1e-5));

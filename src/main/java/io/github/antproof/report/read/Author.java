@@ -1,0 +1,16 @@
+package io.github.antproof.report.read;
+
+/** Whose claim it is: the column {@code origin} of claims.csv. */
+public enum Author {
+    PAPER("as the paper prints it"),
+    SHARP("antproof's sharper form"),
+    CORRECTED("antproof's correction"),
+    ANTPROOF("antproof's own check"),
+    USER("your claim");
+
+    public final String words;
+
+    Author(String words) {
+        this.words = words;
+    }
+}
