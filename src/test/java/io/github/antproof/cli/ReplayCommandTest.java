@@ -40,6 +40,10 @@ class ReplayCommandTest {
             rho = 0.2
             initial = "worst"
 
+            [[claim]]
+            name = "quick"
+            check = "t_star <= 1000000"
+
             [[study]]
             problem = "atsp:5:1"
             deposit = "constant"
@@ -120,6 +124,22 @@ class ReplayCommandTest {
         int index = times(data).indexOf(tStar);
         long jumped = objects(data.get("frames")).get(index).get("jumped").getAsLong();
         assertThat(jumped).isGreaterThan(1L << 40).isEqualTo(Long.parseLong(tStar) - 1 - index);
+    }
+
+    @Test
+    void aUsersClaimHasItsWitnessInTheTextAndOnThePage() throws IOException {
+        String t = Cli.rows(folder.resolve("out/claims.csv")).stream()
+                .filter(row -> row.get("cell").equals("" + JUMP) && row.get("claim").equals("quick"))
+                .findFirst()
+                .orElseThrow()
+                .get("t");
+        assertThat(replay(JUMP).done().out()).containsPattern("(?m)^ *" + t + " .*WITNESS quick");
+        JsonObject data = data(page(JUMP, "--frames", 2));
+        assertThat(times(data)).contains(t);
+        assertThat(objects(data.getAsJsonObject("facts").get("marks")))
+                .filteredOn(mark -> mark.get("label").getAsString().equals("witness: quick"))
+                .extracting(mark -> mark.get("t").getAsString())
+                .containsExactly(t);
     }
 
     @Test

@@ -81,10 +81,14 @@ final class StillsTable {
                 .write(rows, sink);
     }
 
-    /** A run that had to search and to unlearn tells most, and then a map, and then an instance that is not tiny. */
+    /**
+     * A run that had to search and to unlearn tells most, unless a start above τmax drowns its deposits; then a map, and
+     * then an instance that is not tiny.
+     */
     private static Comparator<Candidate> mostTellingFirst() {
         return Comparator.comparing((Candidate one) -> one.tStar == 1)
                 .thenComparing(one -> one.transition == 0)
+                .thenComparing(one -> one.cell.setup().largestStart() > one.cell.setup().tauMax())
                 .thenComparing(one -> InstanceOutline.of(one.cell).places().isEmpty())
                 .thenComparingInt(one -> -Math.min(ENOUGH_TRAILS, one.cell.setup().graph().trails()));
     }

@@ -2,12 +2,14 @@ package io.github.antproof.report.replay;
 
 import io.github.antproof.claims.Judgement;
 import io.github.antproof.claims.evidence.SpanBounds;
+import io.github.antproof.colony.model.Setup;
 import io.github.antproof.engine.probes.Span;
 import io.github.antproof.report.chart.Markup;
 import io.github.antproof.report.text.Words;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * An iteration that the page marks, and that thinning keeps.
@@ -44,7 +46,7 @@ record Landmark(Kind kind, long t, String tag, String label, String meaning) {
                 marks.add(floorBound(base, (long) bounds.floorTime(), caveat(judged, "proposition-4")));
             }
         });
-        judged.witnessed().forEach(judgement -> marks.add(witness(judgement)));
+        judged.witnessed().forEach(judgement -> marks.add(witness(judgement, judged.planned().setup())));
         marks.sort(Comparator.comparingLong(Landmark::t));
         return marks;
     }
@@ -80,9 +82,11 @@ record Landmark(Kind kind, long t, String tag, String label, String meaning) {
         return new Landmark(Kind.FLOOR_BOUND, base + Math.max(0, t0), "t₀ Prop 4", "t₀ of Proposition 4", meaning);
     }
 
-    private static Landmark witness(Judgement violated) {
+    private static Landmark witness(Judgement violated, Setup setup) {
         String name = Markup.plain(violated.claim().name());
-        String meaning = "This iteration violates " + name + ": " + JudgedRun.evidence(violated) + "." + caveat(violated);
+        String meaning = "This iteration violates " + name + ": " + JudgedRun.evidence(violated) + ". The claim: “"
+                + Markup.plain(violated.claim().statement()) + "”" + caveat(violated)
+                + (violated.blame(setup).equals(Optional.of(Judgement.Blame.MISPRINT)) ? " It is misprinted in the paper." : "");
         return new Landmark(Kind.WITNESS, JudgedRun.witnessedAt(violated), "witness", "witness: " + name, meaning);
     }
 

@@ -60,12 +60,12 @@ final class ReplayView {
 
     String parameters() {
         Setup setup = planned.setup();
-        return Words.count(setup.ants(), "ant") + ", ρ = " + brief(setup.rho()) + ", α = " + brief(setup.alpha())
-                + ", β = " + brief(setup.beta());
+        return Words.count(setup.ants(), "ant") + setting("ρ", setup.rho()) + setting("α", setup.alpha())
+                + setting("β", setup.beta());
     }
 
-    private static String brief(double value) {
-        return Numbers.rounded(Numbers.text(value), 4);
+    private static String setting(String symbol, double value) {
+        return ", " + symbol + "\u00a0=\u00a0" + Numbers.rounded(Numbers.text(value), 4);
     }
 
     /** How the run ended, in a sentence or two. */

@@ -50,7 +50,7 @@ public final class Stills {
         String optimum = cell.row().digits("optimum");
         String former = row.digits("best_before");
         String value = ReplayView.valueName(outline.kind());
-        String caption = "Each line is a trail, as wide as its pheromone. " + scene.key()
+        String caption = "The more pheromone a trail has, the wider it is drawn. " + scene.key()
                 + " Left: as iteration t* = " + tStar + " begins, the best solution so far has " + value + " "
                 + Markup.number(Rounding.cost(former, optimum)) + shared(trails)
                 + ". In that iteration an ant finds s*, of " + value + " "
@@ -59,7 +59,7 @@ public final class Stills {
                 + lead(trails, later);
         return new Still(
                 name,
-                "One run before t* and after the transition: " + cell.nameWithProblem(Set.of()),
+                "One run before t* and after the transition (" + cell.nameWithProblem(Set.of()) + ")",
                 caption,
                 new StillSvg(name, scene, trails).draw("Just before t* = " + tStar, "After the transition, t = " + later),
                 "--cell " + cell.number() + " --run " + row.digits("run"));

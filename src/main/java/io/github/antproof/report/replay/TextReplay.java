@@ -14,6 +14,7 @@ import io.github.antproof.experiment.replay.TrailLevels;
 import io.github.antproof.problem.Solution;
 import io.github.antproof.problem.numbers.Numbers;
 import io.github.antproof.report.chart.Markup;
+import io.github.antproof.report.text.Terminal;
 import java.io.PrintWriter;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -34,7 +35,6 @@ public final class TextReplay implements FrameViewer {
     }
 
     private static final int MOST_LISTED = 64;
-    private static final int WIDTH = 80;
     private static final String INDENT = " ".repeat(10);
     private static final String NONE = "-";
 
@@ -169,14 +169,14 @@ public final class TextReplay implements FrameViewer {
     /** Scripts read an iteration from one line, so a long line gives up padding, from the right, and is never broken. */
     private static String fitted(String line) {
         StringBuilder fitted = new StringBuilder(line);
-        while (fitted.length() > WIDTH && fitted.lastIndexOf("  ") >= 0) {
+        while (fitted.length() > Terminal.WIDTH && fitted.lastIndexOf("  ") >= 0) {
             fitted.deleteCharAt(fitted.lastIndexOf("  "));
         }
-        return fitted.length() <= WIDTH ? fitted.toString() : line;
+        return fitted.length() <= Terminal.WIDTH ? fitted.toString() : line;
     }
 
     private void wrap(String indent, String text) {
-        WordUtils.wrap(Markup.plain(text), WIDTH - indent.length(), "\n", false)
+        WordUtils.wrap(Markup.plain(text), Terminal.WIDTH - indent.length(), "\n", false)
                 .lines()
                 .forEach(line -> out.println(indent + line));
     }
