@@ -108,6 +108,8 @@ public final class Folder {
                     "run=3",
                     "t=" + (tStar + after),
                     "t_star=" + tStar,
+                    "transition=6",
+                    "floor_time=42",
                     "on_min=" + on,
                     "on_max=" + on,
                     "off_min=0.1",

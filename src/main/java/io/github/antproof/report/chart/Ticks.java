@@ -98,7 +98,7 @@ final class Ticks {
     }
 
     private static List<BigDecimal> logarithmic(Axis axis, double lowestDecade, double from, double to, int room) {
-        for (List<Integer> digits : List.of(ONE_TWO_FIVE, ONE_THREE)) {
+        for (List<Integer> digits : List.of(ONE_TWO_FIVE, ONE_THREE, List.of(1))) {
             List<BigDecimal> values = multiples(axis, digits, 1, lowestDecade, from, to);
             if (values.size() <= room) {
                 return values;

@@ -7,10 +7,10 @@ import io.github.antproof.report.read.Results;
 import java.util.List;
 
 /** The algorithms side by side, for each problem on which different studies ran different ones. */
-public final class AlgorithmFigures {
+final class AlgorithmFigures {
     private AlgorithmFigures() {}
 
-    public static List<Figure> of(Results results) {
+    static List<Figure> of(Results results) {
         return Figure.numbered(Groups.by(results.cells(), cell -> cell.row().text("problem")).stream()
                 .filter(cells -> Groups.by(cells, CellRow::algorithm).size() > 1)
                 .filter(cells -> Groups.by(cells, CellRow::study).size() > 1)

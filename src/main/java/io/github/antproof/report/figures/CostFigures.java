@@ -26,7 +26,11 @@ final class CostFigures {
                 .filter(cell -> Double.isFinite(FinalCost.of(results, cell).distance()))
                 .toList();
         return Figure.numbered(BestFigures.groups(measured).stream()
-                .filter(cells -> cells.stream().anyMatch(cell -> !Wait.of(results, cell, Wait.MEDIAN).reached()))
+                .map(cells -> Groups.by(cells, cell -> cell.row().text("problem")).stream()
+                        .filter(rivals -> rivals.stream().anyMatch(cell -> !Wait.of(results, cell, Wait.MEDIAN).reached()))
+                        .flatMap(List::stream)
+                        .toList())
+                .filter(cells -> !cells.isEmpty())
                 // An experiment on the claims needs it only where P*(t) has nothing to show.
                 .filter(cells -> Curves.asksForWaits(cells.get(0))
                         || Groups.by(cells, CellRow::study).stream().anyMatch(study -> !PStarPanels.rises(results, study)))

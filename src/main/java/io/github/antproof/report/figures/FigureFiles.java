@@ -14,8 +14,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
+import java.util.concurrent.Executor;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 
 /**
@@ -25,36 +28,32 @@ import java.util.function.Consumer;
  * @param warn is told once if figures could not be drawn; the others are still written
  */
 public record FigureFiles(Path folder, Consumer<String> progress, Consumer<String> warn) {
-    /** Loading the libraries takes far longer than drawing. This starts it on another thread, and returns at once. */
+    /** At most one thread, since two that initialise a library's classes at once can deadlock. It ends when idle. */
+    private static final Executor LAYOUT = new ThreadPoolExecutor(0, 1, 1, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), task -> {
+        Thread thread = new Thread(task, "antproof-figures");
+        thread.setDaemon(true);
+        return thread;
+    });
+
+    /**
+     * Loading the libraries takes far longer than drawing. This starts it on another thread, and returns at once. Whatever
+     * goes wrong there goes wrong again, and is reported, when a real figure is drawn.
+     */
     public static void prepare() {
-        Thread loader = new Thread(FigureFiles::rehearse, "antproof-figures");
-        loader.setDaemon(true);
-        // Whatever goes wrong here goes wrong again, and is reported, when a real figure is drawn.
-        loader.setUncaughtExceptionHandler((thread, failure) -> {});
-        loader.start();
+        LAYOUT.execute(new FutureTask<>(FigureFiles::rehearse));
     }
 
-    private static void rehearse() {
+    private static byte[] rehearse() {
         Series curve = Series.band("t", Pen.BLUE.marked(), List.of(Series.Point.of(1, 0), Series.Point.of(10, 1)));
-        pdf(new Chart("", Curves.ITERATIONS, Curves.P_STAR, List.of(new Panel("", List.of(curve))), "").render());
+        return pdf(new Chart("", Curves.ITERATIONS, Curves.P_STAR, List.of(new Panel("", List.of(curve))), "").render());
     }
 
     /** The figures that could be drawn, in their order. */
     public List<Figure.Drawn> draw(List<Figure> figures) throws IOException {
         // One thread lays the charts out while this one embeds the font in those that are ready.
-        ExecutorService layout = Executors.newSingleThreadExecutor();
-        try {
-            return write(
-                    figures,
-                    figures.stream()
-                            .map(figure -> CompletableFuture.supplyAsync(figure.chart()::render, layout))
-                            .toList());
-        } finally {
-            layout.shutdownNow();
-        }
-    }
-
-    private List<Figure.Drawn> write(List<Figure> figures, List<CompletableFuture<Chart.Rendering>> renderings) throws IOException {
+        List<CompletableFuture<Chart.Rendering>> renderings = figures.stream()
+                .map(figure -> CompletableFuture.supplyAsync(figure.chart()::render, LAYOUT))
+                .toList();
         List<Figure.Drawn> drawn = new ArrayList<>();
         List<Throwable> failures = new ArrayList<>();
         for (int index = 0; index < figures.size(); index++) {

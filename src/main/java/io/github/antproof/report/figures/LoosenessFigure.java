@@ -16,7 +16,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** How many decades Theorem 1's bound, as printed and sharpened, lies below P*(t). */
-public final class LoosenessFigure {
+final class LoosenessFigure {
     private static final int MOST_CELLS = 6;
     private static final double WIDEST_LINEAR_RANGE = 30;
 
@@ -30,7 +30,7 @@ public final class LoosenessFigure {
 
     private LoosenessFigure() {}
 
-    public static List<Figure> of(Results results) {
+    static List<Figure> of(Results results) {
         List<Gap> gaps = results.cells().stream()
                 .flatMap(cell -> Gap.of(cell, new Curves(results, cell)))
                 .sorted(Comparator.comparingDouble(Gap::widest).reversed())
@@ -65,7 +65,7 @@ public final class LoosenessFigure {
         List<Series> series = new ArrayList<>();
         for (Gap gap : gaps) {
             series.add(Series.line(
-                    gap.cell.name(), pens.get(series.size()).marked(Curves.MARKERS / 2), gap.curves.looseness(bound)));
+                    palette.name(gap.cell), pens.get(series.size()).marked(Curves.MARKERS / 2), gap.curves.looseness(bound)));
         }
         series.add(Series.horizontal("", Pen.GREY.with(Pen.Dash.THIN), 0));
         return new Panel(bound.title, series);

@@ -16,20 +16,19 @@ import java.util.stream.Stream;
  * P*(t) with its band, the exact curve and both forms of Theorem 1's bound, a figure to a study. The first is the
  * staircase: that of the study to which the theorem promises least, with its {@link Promises}.
  */
-public final class PStarFigures {
+final class PStarFigures {
     private static final int MOST_SINGLE_CELLS = 6;
 
     private PStarFigures() {}
-
-    public static List<Figure> of(Results results) {
-        return of(results, Set.of());
-    }
 
     /** Without a figure that would only repeat curves which are already {@code compared}. */
     static List<Figure> of(Results results, Set<CellRow> compared) {
         List<PStarPanels> groups = groups(results.studies()).stream()
                 .filter(cells -> PStarPanels.rises(results, cells))
                 .map(cells -> new PStarPanels(results, facets(results, cells)))
+                .filter(group -> !compared.containsAll(group.facets().cells().all())
+                        || group.showsABoundRising()
+                        || group.facets().cells().all().stream().anyMatch(cell -> hasBothCurves(results, cell)))
                 .toList();
         Optional<PStarPanels> staircase = groups.stream()
                 .filter(group -> new Promises(results, group.facets()).fit())
@@ -37,10 +36,7 @@ public final class PStarFigures {
         Stream<Figure> first = staircase.stream().map(group -> staircase(group, new Promises(results, group.facets())));
         Stream<Figure> others = groups.stream()
                 .filter(group -> !staircase.equals(Optional.of(group)))
-                .filter(group -> !compared.containsAll(group.facets().cells().all())
-                        || group.showsABoundRising()
-                        || group.facets().cells().all().stream().anyMatch(cell -> hasBothCurves(results, cell)))
-                .map(group -> figure(group, group.withBounds(), bounds(group)));
+                .map(group -> figure(group, group.withBounds(), group.bounds()));
         return Figure.numbered(Stream.concat(first, others).toList());
     }
 
@@ -78,16 +74,6 @@ public final class PStarFigures {
         List<Panel> panels = new ArrayList<>(group.withBounds());
         panels.add(promises.panel());
         return figure(group, panels, promises.caption());
-    }
-
-    private static String bounds(PStarPanels group) {
-        if (group.showsABoundRising()) {
-            return "Theorem 1's bounds have the colour of their cell, or are grey if they are too small to tell from 0.";
-        }
-        boolean drawn = group.withBounds().stream()
-                .flatMap(panel -> panel.series().stream())
-                .anyMatch(series -> series.name().equals(Curves.Bound.PRINTED.title));
-        return drawn ? "Theorem 1's bounds stay below " + Phrases.number(PStarPanels.VISIBLE) + " here." : "";
     }
 
     private static Figure figure(PStarPanels group, List<Panel> panels, String bounds) {

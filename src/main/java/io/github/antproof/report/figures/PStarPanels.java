@@ -9,8 +9,11 @@ import io.github.antproof.report.read.Results;
 import io.github.antproof.report.read.Schema;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -20,6 +23,9 @@ final class PStarPanels {
     /** A probability below this cannot be told from the axis. */
     static final double VISIBLE = 0.02;
 
+    /** A bound that gets this high is worth room of its own. */
+    private static final double TELLING = 0.25;
+
     private static final double UNSEEN = 0.002;
     private static final int SAMPLE_MARKERS = 14;
     private static final double ROOM_FOR_A_BOUND = 100;
@@ -27,13 +33,12 @@ final class PStarPanels {
     private final Results results;
     private final Facets facets;
     private final List<CellRow> cells;
-    private final Crop crop;
+    private final Map<Set<String>, Crop> crops = new HashMap<>();
 
     PStarPanels(Results results, Facets facets) {
         this.results = results;
         this.facets = facets;
         this.cells = facets.cells().shown();
-        this.crop = crop(cells);
     }
 
     /** Whether any curve leaves 0. */
@@ -68,9 +73,30 @@ final class PStarPanels {
     }
 
     boolean showsABoundRising() {
-        return facets.panels().stream().anyMatch(facet -> facet.cells().stream()
-                .anyMatch(cell -> Stream.of(Curves.Bound.values())
-                        .anyMatch(bound -> top(cropOf(facet).of(new Curves(results, cell).bound(bound))) > VISIBLE)));
+        return Stream.of(Curves.Bound.values()).anyMatch(bound -> highest(bound) > TELLING);
+    }
+
+    /** How far the bounds get; empty if they apply nowhere. */
+    String bounds() {
+        double sharp = highest(Curves.Bound.SHARP);
+        double printed = highest(Curves.Bound.PRINTED);
+        if (Math.max(sharp, printed) <= VISIBLE) {
+            return printed < 0 ? "" : "Here Theorem 1's bounds stay below " + Phrases.number(VISIBLE) + ".";
+        }
+        DoubleFunction<String> rise = top -> top > VISIBLE ? "rises to " + Phrases.number(Math.floor(100 * top) / 100) : "stays below " + Phrases.number(VISIBLE);
+        return "Here Theorem 1's bound " + rise.apply(printed) + " as printed"
+                + (sharp < 0 ? "" : ", and " + rise.apply(sharp) + " in its sharp form")
+                + (cells.size() > 1 ? "; a bound that rises has the colour of its cell." : ".");
+    }
+
+    private double highest(Curves.Bound bound) {
+        return facets.panels().stream()
+                .flatMapToDouble(facet -> {
+                    Crop own = cropOf(facet);
+                    return facet.cells().stream().mapToDouble(cell -> top(own.of(new Curves(results, cell).bound(bound))));
+                })
+                .max()
+                .orElse(-1);
     }
 
     String findings() {
@@ -86,7 +112,7 @@ final class PStarPanels {
                 .reduce((one, other) -> "")
                 .map(level -> "A band holds at all checkpoints at once" + level + ".")
                 .orElse("");
-        return Phrases.sentences(confidence, crop.words(), facets.leftOut("pstar.csv"));
+        return Phrases.sentences(confidence, crop(cells).words(), facets.leftOut("pstar.csv"));
     }
 
     private String arrivals() {
@@ -173,7 +199,8 @@ final class PStarPanels {
     /** Panels of one problem share their axis, so that they can be compared. */
     private Crop cropOf(Facets.Facet facet) {
         Set<String> problems = facet.cells().stream().map(CellRow::problem).collect(Collectors.toSet());
-        return crop(cells.stream().filter(cell -> problems.contains(cell.problem())).toList());
+        return crops.computeIfAbsent(
+                problems, these -> crop(cells.stream().filter(cell -> these.contains(cell.problem())).toList()));
     }
 
     /** A bound is followed to its end too, if that no more than about doubles the axis. */
@@ -183,7 +210,7 @@ final class PStarPanels {
         Crop measured = Crop.of(curves.stream().map(Curves::measured).toList(), end -> end.y() >= 1 - UNSEEN, unseen);
         return measured.reaching(curves.stream()
                 .flatMap(curve -> Stream.of(Curves.Bound.values()).map(curve::bound))
-                .filter(bound -> top(bound) > VISIBLE)
+                .filter(bound -> top(bound) > TELLING)
                 .mapToDouble(bound -> Crop.levelFrom(bound, UNSEEN))
                 .filter(t -> t <= ROOM_FOR_A_BOUND * measured.end() * measured.end())
                 .max()

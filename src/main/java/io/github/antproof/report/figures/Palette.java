@@ -38,6 +38,12 @@ final class Palette {
         return comparesAlgorithms() ? algorithms.getOrDefault(cell.algorithm(), Pen.BLUE) : Pen.BLUE;
     }
 
+    /** Study and label, with the algorithm if its colour needs explaining. */
+    String name(CellRow cell) {
+        boolean unsaid = comparesAlgorithms() && !cell.settings().containsKey(SweptKey.ALGORITHM);
+        return unsaid ? cell.name() + " (" + cell.algorithmName() + ")" : cell.name();
+    }
+
     /** For one of some things that have no order and are not algorithms. */
     Pen unordered(int index, int count) {
         return comparesAlgorithms() || count >= Pen.DISTINCT ? Pen.graded(index, count) : Pen.of(index);

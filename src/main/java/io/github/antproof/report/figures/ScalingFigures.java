@@ -38,6 +38,8 @@ final class ScalingFigures {
                 .toList();
         List<List<Size>> series = Groups.by(sizes, size -> List.of(size.cell.study(), size.row.text("series"), size.row.text("statistic")))
                 .stream()
+                // Two sizes among other problems are a coincidence, not a sweep.
+                .filter(one -> one.size() > 2 || covers(results, results.study(one.get(0).cell)))
                 .sorted(Comparator.comparingInt(one -> one.get(0).cell.number()))
                 .toList();
         return Figure.numbered(Groups.by(series, one -> List.of(one.get(0).cell.group(), one.get(0).row.text("statistic"))).stream()
@@ -45,6 +47,11 @@ final class ScalingFigures {
                 .flatMap(group -> Groups.chunks(group, MOST_SERIES).stream())
                 .map(group -> figure(results, group))
                 .toList());
+    }
+
+    /** Whether each of these cells is part of a sweep over size. */
+    static boolean covers(Results results, List<CellRow> cells) {
+        return cells.stream().allMatch(cell -> results.row(Schema.SCALING, cell).isPresent());
     }
 
     private static Figure figure(Results results, List<List<Size>> group) {

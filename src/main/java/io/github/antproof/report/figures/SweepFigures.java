@@ -17,7 +17,7 @@ import java.util.Set;
 import java.util.function.ToDoubleFunction;
 
 /** The transition against ρ, and the limiting construction probability against τmax/τmin. */
-public final class SweepFigures {
+final class SweepFigures {
     private static final int MOST_MARKERS = 30;
     private static final Pen MEASURED = Pen.BLUE.with(Pen.Dash.NONE).marked();
     private static final Pen PRINTED = Curves.Bound.PRINTED.pen();
@@ -25,7 +25,7 @@ public final class SweepFigures {
 
     private SweepFigures() {}
 
-    public static List<Figure> transition(Results results) {
+    static List<Figure> transition(Results results) {
         Shortlist<Sweep> sweeps = Sweep.shortlist(
                 Sweep.over("rho", Set.of("rho"), results, Schema.TRANSITION, row -> row.has("transition_median")));
         List<Panel> panels = sweeps.shown().stream()
@@ -54,7 +54,7 @@ public final class SweepFigures {
                 chart);
     }
 
-    public static List<Figure> limit(Results results) {
+    static List<Figure> limit(Results results) {
         Shortlist<Sweep> sweeps = Sweep.shortlist(Sweep.over(
                 "tau_ratio",
                 Set.of("tau_ratio", "tau_min"),

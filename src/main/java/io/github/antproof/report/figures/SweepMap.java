@@ -120,7 +120,7 @@ final class SweepMap {
             for (int row : places(rows, cell)) {
                 for (int column : places(columns, cell)) {
                     tiles.add(new HeatMap.Tile(column, row, shade, measure.text.apply(cell)));
-                    if (Double.isFinite(value) && (value == lowest || measure.near.test(cell))) {
+                    if (Double.isFinite(lowest) && (value == lowest || measure.near.test(cell))) {
                         (value == lowest ? best : near).add(Series.Point.of(column, row));
                     }
                 }

@@ -18,11 +18,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** One run's trails between τmin and τmax, with t* and the paper's two t0. */
-public final class TrailFigures {
+final class TrailFigures {
     private static final int MOST_FIGURES = 3;
 
     private final Results results;
@@ -37,7 +36,7 @@ public final class TrailFigures {
         this.origin = iteration(trace.get(0), "t_star").max(BigDecimal.ONE);
     }
 
-    public static List<Figure> of(Results results) {
+    static List<Figure> of(Results results) {
         List<CellRow> traced = results.cells().stream()
                 .filter(cell -> !results.rows(Schema.TRACE, cell).isEmpty())
                 .toList();
@@ -83,9 +82,9 @@ public final class TrailFigures {
         String title = cell.nameWithProblem(Set.of()) + " (cell " + cell.number() + ", run " + run.digits("run") + ")";
         String caption = Phrases.sentences(
                 "This run finds s* at " + tStar + ".",
-                settled("Every trail on s* stays above every trail off it", row -> row.number("on_min") > row.number("off_max")),
-                settled("All trails off s* are at " + Symbols.TAU_MIN, row -> row.number("off_max") <= cell.row().number("tau_min")),
-                "The paper bounds each of the two times by a " + Symbols.T0 + " of its own.");
+                after(run, "transition", "The transition, after which every trail on s* stays above every trail off it, takes"),
+                after(run, "floor_time", "The trails off s* fall to " + Symbols.TAU_MIN + " in"),
+                "The paper bounds the transition and the fall to the floor each by a " + Symbols.T0 + " of its own.");
         Axis offsets = new Axis(start == 0 ? "iterations after t*" : "iterations after the first", Axis.Scale.LINEAR);
         return new Figure(
                 name,
@@ -100,14 +99,9 @@ public final class TrailFigures {
                         ""));
     }
 
-    /** Says from when on the trace shows this state, if it ends in it. */
-    private String settled(String state, Predicate<TableRow> holds) {
-        BigDecimal tStar = iteration(trace.get(0), "t_star");
-        int first = trace.size();
-        while (first > 0 && holds.test(trace.get(first - 1)) && iteration(trace.get(first - 1), "t").compareTo(tStar) >= 0) {
-            first--;
-        }
-        return first == trace.size() ? "" : state + " from " + Words.count(iteration(trace.get(first), "t").subtract(tStar).longValue(), "iteration") + " after that.";
+    /** Empty if the run did not get that far. */
+    private static String after(TableRow run, String column, String opening) {
+        return run.has(column) ? opening + " " + Words.count((long) run.number(column), "iteration") + "." : "";
     }
 
     private void level(List<Series> marks, String name, Pen pen, String column) {

@@ -13,7 +13,6 @@ import io.github.antproof.report.text.Words;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
@@ -46,16 +45,27 @@ final class WaitFigures {
         List<List<CellRow>> contests = Groups.by(cells, cell -> cell.row().text("problem")).stream()
                 .filter(rivals -> rivals.size() > 1)
                 .toList();
-        return Stream.of(Wait.MEDIAN, Wait.NEARLY_ALL)
-                .map(share -> {
-                    List<String> winners = contests.stream()
-                            .flatMap(rivals -> winner(results, rivals, share).stream())
-                            .toList();
-                    return winners.isEmpty()
-                            ? ""
-                            : "Fastest to " + Phrases.percent(share) + " success: " + Phrases.some(winners) + ".";
-                })
-                .reduce("", Phrases::sentences);
+        return Phrases.sentences(fastest(results, contests, Wait.MEDIAN), fastest(results, contests, Wait.NEARLY_ALL));
+    }
+
+    private static String fastest(Results results, List<List<CellRow>> contests, double share) {
+        ToDoubleFunction<CellRow> t = cell -> Wait.of(results, cell, share).t();
+        List<String> winners = new ArrayList<>();
+        long near = 0;
+        for (List<CellRow> rivals : contests) {
+            CellRow best = rivals.stream().min(Comparator.comparingDouble(t)).orElseThrow();
+            Wait least = Wait.of(results, best, share);
+            if (least.reached()) {
+                winners.add(best.label() + " (" + least.equation(best) + ")");
+                near += rivals.stream()
+                        .filter(cell -> !cell.equals(best))
+                        .filter(cell -> t.applyAsDouble(cell) == least.t() || keepsUp(results, cell, share))
+                        .count();
+            }
+        }
+        return Phrases.sentences(
+                winners.isEmpty() ? "" : "Fastest to " + Phrases.percent(share) + " success: " + Phrases.some(winners) + ".",
+                near == 0 ? "" : Words.count(near, "other cell is", "other cells are") + " not significantly behind.");
     }
 
     /** Whether the ranking finds the cell not significantly behind the best of its study. */
@@ -68,24 +78,9 @@ final class WaitFigures {
                         .allMatch(other -> other.study().equals(cell.study()) || !other.group().equals(cell.group()));
     }
 
-    private static Optional<String> winner(Results results, List<CellRow> rivals, double share) {
-        ToDoubleFunction<CellRow> t = cell -> Wait.of(results, cell, share).t();
-        return rivals.stream()
-                .filter(cell -> Double.isFinite(t.applyAsDouble(cell)))
-                .min(Comparator.comparingDouble(t))
-                .map(best -> {
-                    long near = rivals.stream()
-                            .filter(cell -> !cell.equals(best))
-                            .filter(cell -> t.applyAsDouble(cell) == t.applyAsDouble(best) || keepsUp(results, cell, share))
-                            .count();
-                    return best.label() + " (" + Wait.of(results, best, share).equation(best)
-                            + (near > 0 ? ", with " + Words.count(near, "other") + " not significantly behind" : "") + ")";
-                });
-    }
-
     private List<Figure> figures() {
         List<SweptKey> keys = SweptKey.of(cells);
-        boolean scaled = cells.stream().anyMatch(cell -> !results.rows(Schema.SCALING, cell).isEmpty());
+        boolean scaled = ScalingFigures.covers(results, cells);
         boolean asked = Curves.asksForWaits(cells.get(0));
         if (keys.isEmpty() || (scaled && (keys.size() == 1 || !asked))) {
             return List.of();

@@ -44,6 +44,11 @@ public final class Results {
         return Groups.by(cells(), CellRow::study);
     }
 
+    /** The cells of this one's study. */
+    public List<CellRow> study(CellRow cell) {
+        return cells.values().stream().filter(other -> other.study().equals(cell.study())).toList();
+    }
+
     public List<Check> checks() {
         return checks.values().stream().flatMap(List::stream).toList();
     }

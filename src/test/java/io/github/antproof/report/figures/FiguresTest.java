@@ -226,9 +226,8 @@ class FiguresTest {
 
     @Test
     void theTrailsCaptionGivesTheTimesOfItsOwnRun() throws IOException {
-        // 10 − 9.9 × 0.9^k passes 8 × 0.9^k at k = 6, and 8 × 0.9^k falls to 0.1 at k = 42.
         assertThat(TrailFigures.of(read(new Folder().plainCell("s").traced())).get(0).caption())
-                .contains("t* = 5", "off it from 6 iterations after", " from 42 iterations after");
+                .contains("t* = 5", "takes 6 iterations", " in 42 iterations");
     }
 
     private static Stream<Series.Point> points(Figure figure) {

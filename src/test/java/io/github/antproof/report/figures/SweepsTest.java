@@ -42,7 +42,7 @@ class SweepsTest {
                         new HeatMap.Tile(2, 1, Double.POSITIVE_INFINITY, "> 1000"));
         assertThat(series(half, "best").points()).containsExactly(Series.Point.of(1, 0));
         assertThat(series(half, "not significantly").points()).containsExactly(Series.Point.of(2, 0));
-        assertThat(map.caption()).contains("50% success: ρ = 0.1, ants = 2 (t = 10, with 1 other not significantly behind)");
+        assertThat(map.caption()).contains("50% success: ρ = 0.1, ants = 2 (t = 10). 1 other cell is not significantly behind.");
 
         Figure curves = figure(tables, "pstar-1");
         assertThat(curves.chart().panels()).hasSize(3);
