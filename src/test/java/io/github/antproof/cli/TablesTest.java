@@ -10,11 +10,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class TablesTest {
     private static final String HOSTILE = "=a_b & <i>50%</i>, \"../x\"";
@@ -34,6 +35,7 @@ class TablesTest {
                 problem = "trap:4"
                 ants = [1, 8]
                 exact = true
+                best_so_far = true
                 [[study]]
                 name = "vast"
                 problem = "onemax:300"
@@ -66,9 +68,14 @@ class TablesTest {
         assertThat(run.status()).as(run.err()).isEqualTo(1);
     }
 
+    static Stream<String> tableNames() throws IOException {
+        try (Stream<Path> files = Files.list(folder.resolve("out"))) {
+            return files.map(file -> file.getFileName().toString()).filter(name -> name.endsWith(".csv")).map(name -> name.replace(".csv", "")).sorted().toList().stream();
+        }
+    }
+
     @ParameterizedTest
-    @ValueSource(
-            strings = {"cells", "runs", "pstar", "transition", "limit", "claims", "lengths", "comparison", "trace"})
+    @MethodSource("tableNames")
     void everyColumnIsDocumentedAndAStudysNameIsNoFormula(String name) throws IOException {
         List<String> lines = Files.readAllLines(folder.resolve("out").resolve(name + ".csv"));
         String manual = Files.readString(Path.of("docs/outputs.md"));
@@ -76,7 +83,9 @@ class TablesTest {
         assertThat(lines.get(0)).startsWith("cell,study,");
         assertThat(Arrays.stream(lines.get(0).split(",")).skip(2))
                 .allSatisfy(column -> assertThat(section).contains("`" + column + "`"));
-        assertThat(table(name, 1).get(0)).containsEntry("study", "'" + HOSTILE);
+        assertThat(table(name, 1))
+                .hasSizeGreaterThanOrEqualTo(name.equals("scaling") ? 0 : 1)
+                .allSatisfy(row -> assertThat(row).containsEntry("study", "'" + HOSTILE));
         assertThat(lines).noneMatch(line -> line.contains("NaN") || line.contains("Infinity"));
     }
 

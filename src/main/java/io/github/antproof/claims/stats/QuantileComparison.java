@@ -2,27 +2,31 @@ package io.github.antproof.claims.stats;
 
 /**
  * Whether one cell needs more iterations than another for a share of its runs to succeed. It is exact for any two
- * distributions, ties and censoring included.
+ * distributions, ties and censoring included, and holds for all pairs among some cells at once.
  *
- * <p>If it does not, there is a t by which the first cell has reached the share while the second had not at t − 1. Each
- * half of that has a binomial test, and Fisher's method joins the two. The difference is significant if every t is
- * rejected.
+ * <p>If the first is no slower, there is a t by which it has reached the share while the second had not at t − 1. Each
+ * half of that has a binomial test, and the difference is significant if every t is rejected. Half of the error goes to
+ * the two tests of each cell alone, which settles wide gaps. The other half goes to each ordered pair's tests joined by
+ * Fisher's method, which settles narrow ones.
  */
 public final class QuantileComparison {
     private static final int FIXED_POINT_STEPS = 50;
 
     private final double share;
     private final double criticalProduct;
+    private final double criticalAlone;
 
-    /** @param level the greatest chance of a false alarm */
-    public QuantileComparison(double share, double level) {
+    /** @param error the greatest chance of any false alarm among so many cells */
+    public QuantileComparison(double share, int cells, double error) {
         this.share = share;
+        double ofPair = error / 2 / cells / Math.max(1, cells - 1);
         // The product of two independent p-values is at most c with a chance of c(1 − ln c).
-        double product = level;
+        double product = ofPair;
         for (int step = 0; step < FIXED_POINT_STEPS; step++) {
-            product = level / (1 - StrictMath.log(product));
+            product = ofPair / (1 - StrictMath.log(product));
         }
         criticalProduct = product;
+        criticalAlone = error / 2 / (2.0 * cells);
     }
 
     public boolean slower(RunLengths first, RunLengths second) {
@@ -32,7 +36,7 @@ public final class QuantileComparison {
             long found = t > first.horizon() ? first.runs() : first.foundBy(t);
             double soMany = Binomial.atMost(second.runs() - second.foundBy(t - 1), second.runs(), share);
             // A later t only makes the second cell's count less likely.
-            if (soMany <= criticalProduct) {
+            if (soMany <= criticalAlone) {
                 return true;
             }
             if (chanceOfSoFew(found, first.runs()) * soMany > criticalProduct) {
@@ -48,7 +52,7 @@ public final class QuantileComparison {
         long high = runs;
         while (low < high) {
             long middle = (low + high) >>> 1;
-            if (chanceOfSoFew(middle, runs) > criticalProduct) {
+            if (chanceOfSoFew(middle, runs) > criticalAlone) {
                 high = middle;
             } else {
                 low = middle + 1;

@@ -53,7 +53,8 @@ final class RankingTable {
                 .filter(cell -> cell.lengths().quantile(share).isPresent())
                 .min(Comparator.comparingLong(
                         cell -> cell.lengths().quantile(share).getAsLong()));
-        QuantileComparison test = new QuantileComparison(share, level(cells));
+        double error = cells.stream().mapToDouble(SampledCell::error).min().orElseThrow();
+        QuantileComparison test = new QuantileComparison(share, cells.size(), error);
         List<Row> rows = new ArrayList<>();
         for (SampledCell cell : cells) {
             RunLengths.Quantile quantile = cell.lengths().quantile(share, cell.error());
@@ -65,11 +66,5 @@ final class RankingTable {
             rows.add(new Row(cell.planned(), contest, share, quantile, rank, behind));
         }
         return rows;
-    }
-
-    /** Any cell could have come out best, so the error is shared among all ordered pairs, at every share. */
-    private static double level(List<SampledCell> cells) {
-        double error = cells.stream().mapToDouble(SampledCell::error).min().orElseThrow();
-        return error / SHARES.size() / cells.size() / Math.max(1, cells.size() - 1);
     }
 }

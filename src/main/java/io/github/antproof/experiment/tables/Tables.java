@@ -56,6 +56,7 @@ ClaimsTable.write(cells, sink);
         ComparisonTable.write(sampled, sink);
         ScalingTable.write(sampled, sink);
         TraceTable.write(cells, sink);
+        StillsTable.write(cells, sink);
         return BestTable.write(sampled, journal, sink);
     }
 }

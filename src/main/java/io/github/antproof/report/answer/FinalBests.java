@@ -54,7 +54,7 @@ final class FinalBests {
                         + ".",
                 untested > 0
                         ? "In a group this large only neighbours are tested against each other; see comparison.csv."
-                        : "By " + what + ", " + contest.name(leader) + " " + Phrases.lead(beaten, close) + ".");
+                        : "It " + Phrases.lead(beaten, close) + ".");
     }
 
     PrintedTable table(List<Contest> contests) {

@@ -77,8 +77,10 @@ final class Phrases {
         if (close.isEmpty()) {
             return "is significantly ahead of " + (beaten.size() > 2 ? "all " + beaten.size() + " others" : some(beaten));
         }
-        return beaten.isEmpty()
-                ? "is not significantly ahead of " + (close.size() > 2 ? "any other" : some(close).replace(" and ", " or "))
-                : "is significantly ahead of " + some(beaten) + ", but not of " + some(close);
+        String undecided = beaten.isEmpty()
+                ? "is not significantly ahead of " + (close.size() > 1 ? "any other" : some(close))
+                : "is significantly ahead of " + (beaten.size() > 2 ? beaten.size() + " others" : some(beaten))
+                        + ", but not of " + some(close);
+        return undecided + "; more runs may tell them apart";
     }
 }

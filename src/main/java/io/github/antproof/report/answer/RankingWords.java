@@ -48,7 +48,9 @@ final class RankingWords {
         List<String> beaten = new ArrayList<>();
         List<String> close = new ArrayList<>();
         contest.rivals().forEach(rival -> (rival.behind(highest) ? beaten : close).add(contest.name(rival)));
-        return "At " + highest.percent + ", " + contest.name(contest.leader()) + " " + Phrases.lead(beaten, close) + ".";
+        boolean tied = contest.rivals().get(0).first(highest);
+        return "At " + highest.percent + ", " + (tied ? contest.name(contest.leader()) : "it") + " "
+                + Phrases.lead(beaten, close) + ".";
     }
 
     private static Optional<String> otherByMedian(Contest contest, Share highest) {

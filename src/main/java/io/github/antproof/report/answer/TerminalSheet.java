@@ -7,16 +7,31 @@ import io.github.antproof.report.text.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * One of the answer's tables for the terminal. Its second column holds the names. A column without a header holds the
- * mark and the interval of the number before it; where a line would be too long, the intervals go beneath the numbers.
+ * mark and the interval of the number before it.
  */
 final class TerminalSheet {
-    private static final int MOST_LINES = 16;
+    private static final int MOST_LINES = 24;
     private static final int NAME = 1;
-    private static final int SHORTEST_NAME = 8;
+
+    /** Ways to set a cell, from the one with the fewest lines to the narrowest. */
+    private enum Layout {
+        ONE_LINE,
+        INTERVALS_BELOW,
+        NAMES_ABOVE,
+        NAMES_ABOVE_INTERVALS_BELOW;
+
+        boolean namesAbove() {
+            return this == NAMES_ABOVE || this == NAMES_ABOVE_INTERVALS_BELOW;
+        }
+
+        boolean intervalsBelow() {
+            return this == INTERVALS_BELOW || this == NAMES_ABOVE_INTERVALS_BELOW;
+        }
+    }
 
     /** A number with its mark, which is one character, and its interval. */
     private record Entry(String text, String interval) {}
@@ -59,79 +74,61 @@ final class TerminalSheet {
     }
 
     private List<String> compose() {
-        List<String> beside = beside();
-        boolean stacked = widest(beside) > Terminal.WIDTH;
-        List<String> rows = stacked ? stacked() : beside;
-        int height = rows.size() / entries.size();
-        List<String> out = new ArrayList<>(List.of(table.title() + ":", rows.get(0)));
-        String heading = "";
+        List<List<String>> blocks = Stream.of(Layout.values())
+                .map(this::blocks)
+                .filter(tried -> tried.stream().flatMap(List::stream).allMatch(row -> row.length() <= Terminal.WIDTH))
+                .findFirst()
+                .orElseGet(() -> blocks(Layout.NAMES_ABOVE_INTERVALS_BELOW));
+        List<String> out = new ArrayList<>(List.of(table.title() + ":"));
+        out.addAll(blocks.get(0));
         boolean headed = PrintedTable.sections(lines).size() > 1;
-        for (int index = 0; index < lines.size(); index++) {
-            if (headed && !lines.get(index).heading().equals(heading)) {
-                heading = lines.get(index).heading();
+        String heading = "";
+        int shown = 0;
+        for (; shown < lines.size() && out.size() <= MOST_LINES; shown++) {
+            if (headed && !lines.get(shown).heading().equals(heading)) {
+                heading = lines.get(shown).heading();
                 out.add(Terminal.ascii(Terminal.plain(heading), Terminal.WIDTH));
             }
-            rows.subList((index + 1) * height, (index + 2) * height).stream()
-                    .filter(row -> !row.isBlank())
-                    .forEach(out::add);
+            out.addAll(blocks.get(shown + 1));
         }
-        if (lines.size() < table.lines().size()) {
-            out.add("... and more in the report; these are the first " + Words.count(lines.size(), "cell") + ".");
+        if (shown < table.lines().size()) {
+            out.add("... these are the first " + Words.count(shown, "cell") + "; the report has more.");
         }
         out.addAll(Terminal.wrapped(table.caption()));
         return out;
     }
 
-    private List<String> beside() {
-        List<Integer> withInterval = IntStream.range(0, entries.get(0).size())
-                .filter(column -> entries.stream().anyMatch(row -> !row.get(column).interval.isEmpty()))
-                .boxed()
-                .toList();
+    /** The lines of the header, and of each cell. */
+    private List<List<String>> blocks(Layout layout) {
         List<List<String>> rows = new ArrayList<>();
         for (List<Entry> row : entries) {
-            List<String> fields = new ArrayList<>();
+            List<String> upper = new ArrayList<>();
             for (int column = 0; column < row.size(); column++) {
-                Entry entry = row.get(column);
-                fields.add(withInterval.contains(column) ? entry.text + " " + padded(entry.interval, column) : entry.text);
+                String text = layout.namesAbove() && column <= NAME ? "" : row.get(column).text;
+                upper.add(layout.intervalsBelow() ? text : text + padded(row.get(column).interval, column));
             }
-            rows.add(fields);
+            rows.add(upper);
+            rows.add(row.stream()
+                    .map(entry -> layout.intervalsBelow() ? entry.interval : "")
+                    .toList());
         }
-        return Terminal.table(alignment(), rows);
+        List<String> aligned = Terminal.table("rl" + "r".repeat(entries.get(0).size() - 2), rows);
+        List<List<String>> blocks = new ArrayList<>();
+        for (int index = 0; index < entries.size(); index++) {
+            List<Entry> row = entries.get(index);
+            String name = layout.namesAbove() && index > 0 ? "cell " + row.get(0).text + ": " + row.get(NAME).text : "";
+            blocks.add(Stream.of(Terminal.ascii(name, Terminal.WIDTH), aligned.get(2 * index), aligned.get(2 * index + 1))
+                    .filter(line -> !line.isBlank())
+                    .toList());
+        }
+        return blocks;
     }
 
     private String padded(String interval, int column) {
-        int width = widest(entries.stream().map(row -> row.get(column).interval).toList());
-        return interval + " ".repeat(width - interval.length());
-    }
-
-    /** Two lines for each cell, over which a long name is spread. */
-    private List<String> stacked() {
-        int room = Math.max(SHORTEST_NAME, Terminal.WIDTH - widest(stacked(0)));
-        return stacked(room);
-    }
-
-    private List<String> stacked(int room) {
-        List<List<String>> rows = new ArrayList<>();
-        for (List<Entry> row : entries) {
-            List<String> upper = new ArrayList<>(row.stream().map(Entry::text).toList());
-            List<String> lower = new ArrayList<>(row.stream().map(Entry::interval).toList());
-            String name = room == 0 ? "" : upper.get(NAME);
-            int space = name.lastIndexOf(' ', room);
-            int comma = name.lastIndexOf(", ", room - 1) + 1;
-            int cut = name.length() <= room ? name.length() : comma > room / 2 ? comma : space > 0 ? space : room;
-            upper.set(NAME, name.substring(0, cut));
-            lower.set(NAME, Terminal.ascii(name.substring(cut).strip(), room));
-            rows.add(upper);
-            rows.add(lower);
-        }
-        return Terminal.table(alignment(), rows);
-    }
-
-    private String alignment() {
-        return "rl" + "r".repeat(entries.get(0).size() - 2);
-    }
-
-    private static int widest(List<String> texts) {
-        return texts.stream().mapToInt(String::length).max().orElse(0);
+        int width = entries.stream()
+                .mapToInt(row -> row.get(column).interval.length())
+                .max()
+                .orElse(0);
+        return width == 0 ? "" : " " + interval + " ".repeat(width - interval.length());
     }
 }

@@ -48,7 +48,7 @@ final class WaitSheet {
                 "Intervals are at " + confidence + "."
                         + (lines.size() > contests.size()
                                 ? " * is the best; + is significantly slower, at " + confidence
-                                        + " for all of a ranking's marks together."
+                                        + " for all marks of one ranking and share together."
                                 : ""),
                 MOST_LINES);
     }

@@ -35,7 +35,7 @@ class QuantileComparisonTest {
     @ParameterizedTest
     @MethodSource("equalQuantiles")
     void falseAlarmsKeepToTheLevel(double share, WaitLaw first, WaitLaw second, long firstHorizon) {
-        QuantileComparison test = new QuantileComparison(share, LEVEL);
+        QuantileComparison test = new QuantileComparison(share, 2, LEVEL);
         long alarms = IntStream.range(0, TRIALS)
                 .filter(trial -> test.slower(
                         first.sample(random, 200, firstHorizon), second.sample(random, 300, LONGEST_HORIZON)))
@@ -48,15 +48,24 @@ class QuantileComparisonTest {
     void theFasterByMedianMayBeTheSlowerAt99Percent() {
         RunLengths risky = geometric(10).or(0.1, geometric(1e9)).sample(random, 2000, 5000);
         RunLengths steady = geometric(100).sample(random, 2000, 5000);
-        assertThat(new QuantileComparison(0.5, 1e-4).slower(steady, risky)).isTrue();
-        assertThat(new QuantileComparison(0.5, 1e-4).slower(risky, steady)).isFalse();
-        assertThat(new QuantileComparison(0.99, 1e-4).slower(risky, steady)).isTrue();
-        assertThat(new QuantileComparison(0.99, 1e-4).slower(steady, risky)).isFalse();
+        assertThat(new QuantileComparison(0.5, 2, 1e-4).slower(steady, risky)).isTrue();
+        assertThat(new QuantileComparison(0.5, 2, 1e-4).slower(risky, steady)).isFalse();
+        assertThat(new QuantileComparison(0.99, 2, 1e-4).slower(risky, steady)).isTrue();
+        assertThat(new QuantileComparison(0.99, 2, 1e-4).slower(steady, risky)).isFalse();
+    }
+
+    @Test
+    void theUsual1000RunsShowAWideGapAt99PercentAmong50Cells() {
+        assertThat(new QuantileComparison(0.99, 50, 0.01)
+                        .slower(
+                                geometric(1e6).sample(random, 1000, LONGEST_HORIZON),
+                                geometric(1e3).sample(random, 1000, LONGEST_HORIZON)))
+                .isTrue();
     }
 
     @Test
     void tooFewRunsShowNothingAt99Percent() {
-        assertThat(new QuantileComparison(0.99, 0.01)
+        assertThat(new QuantileComparison(0.99, 2, 0.01)
                         .slower(constant(1000).sample(random, 20, 5000), constant(1).sample(random, 20, 5000)))
                 .isFalse();
     }

@@ -109,9 +109,13 @@ class IntervalCoverageTest {
         }));
     }
 
-    @Test
-    void equalCellsAreRarelyToldApart() {
-        assertRare(rows("ranking", "rivals"), "contest", row -> row.getBoolean("behind_best"));
+    @ParameterizedTest
+    @CsvSource({"0.5", "0.9"})
+    void equalCellsAreRarelyToldApart(double share) {
+        assertRare(
+                rows("ranking", "rivals"),
+                "contest",
+                row -> row.getDouble("quantile") == share && row.getBoolean("behind_best"));
     }
 
     @Test

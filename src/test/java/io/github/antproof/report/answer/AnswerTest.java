@@ -57,9 +57,15 @@ class AnswerTest {
 
     @Test
     void theBestByMedianIsNamedWhereItIsNotTheBestAt99Percent() throws IOException {
-        assertThat(said("problem = 'onemax:8'; ants = 4; rho = 0.2; tau_ratio = [1.5, 1000]; runs = 3000;"
-                        + "iterations = 1e6"))
-                .isEmpty();
+        assertThat(said("problem = 'trap:4'; compare = 'all'; iterations = 1e15;"
+                        + "[[study]]; name = 'risky'; ants = 20; rho = 0.9; tau_ratio = 1000;"
+                        + "[[study]]; name = 'steady'; ants = 1; tau_ratio = 1"))
+                .matches("On trap:4, 99% success takes \\d+ iterations \\(\\d+ to \\d+\\) with the best setting, steady.*")
+                .contains(
+                        "At 99%, it is significantly ahead of risky.",
+                        "The best by median is not the best at 99%: it is risky, with 1 iteration",
+                        "a significant difference",
+                        "Restarts help with risky");
     }
 
     @Test
@@ -82,7 +88,7 @@ class AnswerTest {
                 .contains(
                         "By final profit the best setting is ants = 40",
                         "below the optimum",
-                        "ants = 40 is significantly ahead of ants = 1");
+                        "It is significantly ahead of ants = 1");
     }
 
     @Test
@@ -95,9 +101,9 @@ class AnswerTest {
 
     @Test
     void longNamesAndVastWaitsFitTheTerminal() throws IOException {
-        assertThat(said("problem = 'trap:5'; initial = 'worst'; algorithm = ['gb']; ants = [1, 2]; rho = [0.75, 0.875];"
-                        + "tau_ratio = [400, 1600]; deposit = ['inverse', 'constant']; iterations = 1e18; runs = 1000"))
-                .contains("Restarts help", "e1");
+        assertThat(said("problem = 'trap:5'; initial = 'worst'; ants = [1, 2]; rho = [0.75, 0.875];"
+                        + "tau_ratio = [400, 1600]; deposit = ['inverse', 'constant']; iterations = 1e18; runs = 200"))
+                .contains("cell 9: ants = 2, rho = 0.75, tau_max/tau_min = 400, deposit = inverse", "e11]");
     }
 
     @Test
