@@ -8,6 +8,7 @@ import io.github.antproof.engine.Settling;
 import io.github.antproof.engine.exact.Outcomes;
 import io.github.antproof.engine.exact.WalkGraph;
 import io.github.antproof.engine.skip.JumpMethod;
+import io.github.antproof.engine.skip.SkipReach;
 import java.util.Optional;
 
 /** Which engines a setup allows, and which of them {@code auto} takes. */
@@ -35,7 +36,7 @@ public final class Engines {
 
     /** Whether skip takes every run to 10^18 iterations in reasonable time. */
     public static boolean followsToTheEnd(Setup setup) {
-        return objection(EngineKind.SKIP, setup).isEmpty();
+        return objection(EngineKind.SKIP, setup).isEmpty() && SkipReach.toTheEnd(setup);
     }
 
     /** What {@code auto} took in release 1, and so the engine of the runs that it stored. */

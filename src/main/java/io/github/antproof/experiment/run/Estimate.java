@@ -24,9 +24,6 @@ import java.util.function.Consumer;
 public final class Estimate {
     private static final long FIRST_HORIZON = 16;
     private static final int MOST_CELLS_TRIED = 200;
-    /** Until it is compiled, the vector kernel is a hundred times slower than the scalar one, which thus goes first. */
-    private static final int SCALAR_TRIALS = 2;
-
     private static final long NANOS_FOR_SURVEY = 2_000_000_000L;
     private static final long NANOS_FOR_RETRIALS = 5_000_000_000L;
     private static final long NANOS_PER_RETRIAL = 400_000_000L;
@@ -112,17 +109,16 @@ public final class Estimate {
      */
     private double nanosPerRun(long trialNanos) {
         Cell full = cells.get(0).cell();
-        KernelKind kernel = trials < SCALAR_TRIALS ? KernelKind.SCALAR : KernelKind.best();
         boolean skips = full.engine() == EngineKind.SKIP;
         boolean toTheEnd = (full.toHorizon() && !skips)
                 || (full.depth() != Cell.Depth.SEARCH && full.globalBestFrom().isEmpty());
         // Before t̂ the skip engine walks like any other.
         long walked = skips ? full.globalBestFrom().orElse(full.iterations()) : full.iterations();
         long horizon = Math.min(FIRST_HORIZON, walked);
-        while (horizon < walked && sample(kernel, horizon, 0).nanosPerRun < trialNanos / 16.0) {
+        while (horizon < walked && sample(horizon, 0).nanosPerRun < trialNanos / 16.0) {
             horizon = horizon > walked / 4 ? walked : 4 * horizon;
         }
-        Sample sample = sample(kernel, horizon == walked ? full.iterations() : horizon, trialNanos);
+        Sample sample = sample(horizon == walked ? full.iterations() : horizon, trialNanos);
         boolean allWalk = toTheEnd || (skips && full.depth() != Cell.Depth.SEARCH);
         return sample.nanosPerRun * (1 + (allWalk ? 1 : sample.shareCensored) * ((double) walked / horizon - 1));
     }
@@ -130,13 +126,14 @@ public final class Estimate {
     private record Sample(double nanosPerRun, double shareCensored) {}
 
     /** Makes runs for so long, and prices them as those of a real execution are. */
-    private Sample sample(KernelKind kernel, long horizon, long nanos) {
+    private Sample sample(long horizon, long nanos) {
         PlannedCell cell = cells.get(0);
         CellCache cache = new CellCache(cell.cell().until(horizon));
         LongWalks.of(cache).tell(words -> {
             throw new Abandoned(LongRuns.met(cell, words));
         });
-        Simulation simulation = new Simulation(cache, kernel);
+        // The vector kernel is far slower until it is compiled, which a short trial would not outlast.
+        Simulation simulation = new Simulation(cache, KernelKind.SCALAR);
         Pace pace = new Pace();
         long run = 0;
         long censored = 0;

@@ -74,6 +74,20 @@ class SkipTest {
                 .isEqualTo(inRelease1);
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            problem = "tsp:17:1"                      | true
+            problem = "tsp:14:1"; tau_ratio = 12      | true
+            problem = "trap:60"                       | true
+            problem = "tsp:17:1"; tau_ratio = 12      | false
+            problem = "tsp:17:1"; alpha = 3           | false
+            problem = "tsp:6:1"; rho = 0.0001         | false
+            problem = "tsp:6:1"; algorithm = "ib"     | false
+            """)
+    void runsAreFollowedToTheirEndOnlyWhereThatIsQuick(String toml, boolean followed) {
+        assertThat(Engines.followsToTheEnd(Plans.setup(toml))).isEqualTo(followed);
+    }
+
     @Test
     void aRunBeyondTheLongestListIsToldWhyOnceItHasWalkedLong() {
         Setup setup = Plans.setup("problem = 'tsp:11:1'; initial = 'worst'");
