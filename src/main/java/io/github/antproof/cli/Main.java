@@ -42,7 +42,7 @@ public final class Main {
             HelpCommand.class);
 
     /** Not {@code report}, which needs Tablesaw at once: two threads that load its CSV reader can deadlock. */
-    private static final Set<String> WRITE_TABLES_LATER = Set.of("run", "merge");
+    private static final Set<String> WRITE_TABLES_LATER = Set.of("run", "merge", "falsify");
 
     private static final String TASKS = """
             antproof runs ant colonies, and tests the convergence proof of Stuetzle and
@@ -86,7 +86,7 @@ public final class Main {
 
     public static void main(String[] args) {
         System.setProperty("java.awt.headless", "true");
-        if (args.length > 1 && WRITE_TABLES_LATER.contains(args[0])) {
+        if (args.length > 0 && WRITE_TABLES_LATER.contains(args[0])) {
             // Reading the flags and planning leave a core idle.
             Tables.prepare();
             FigureFiles.prepare();

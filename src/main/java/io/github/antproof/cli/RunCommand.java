@@ -29,7 +29,9 @@ import picocli.CommandLine.Parameters;
         name = "run",
         description = {
             "Run an experiment, and write its tables and report.",
-            "Run it again to resume after Ctrl-C, or to add runs."
+            "Run it again to resume after Ctrl-C, or to add runs.",
+            "A problem by itself gets 1000 runs that go on until they find the optimum,",
+            "where the skip engine can follow them, and else 200 runs of 5000 iterations."
         },
         footer = {
             "  antproof run experiments/paper.toml",
@@ -51,7 +53,7 @@ final class RunCommand extends Subcommand {
             paramLabel = "FILE",
             arity = "1..*",
             description = "A TOML experiment, or a shipped one such as paper; or one or more problems,"
-                    + " each a file or a built-in such as trap:6. Problems get 200 runs of 5000 iterations.")
+                    + " each a file or a built-in such as trap:6.")
     private List<String> files = new ArrayList<>();
 
     @Option(names = "--out", paramLabel = "DIR", description = "The results folder. Default: results/<stem of FILE>.")
