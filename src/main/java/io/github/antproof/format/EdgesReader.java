@@ -1,5 +1,6 @@
 package io.github.antproof.format;
 
+import java.util.ArrayList;
 import io.github.antproof.problem.Instance;
 import io.github.antproof.problem.numbers.Numbers;
 import io.github.antproof.problem.tsp.TravellingSalesman;
@@ -14,26 +15,47 @@ import java.util.stream.Stream;
 
 /** A TSP or ATSP as a table with a row for each edge: two cities, by number or by name, and their distance. */
 final class EdgesReader implements FormatReader {
-    private static final Pattern END = Pattern.compile("(?i)from|to|source|target|origin|destination|tail|head");
+    private static final List<Pattern> COLUMNS = Stream.of(
+                    "from|source|origin|tail", "to|target|destination|head", "dist(ance)?|cost|weight|length|km|time")
+            .map(names -> Pattern.compile("(?i)[#\\s]*+(" + names + ")\\s*+([(\\[].*)?"))
+            .toList();
     private static final Pattern NUMBER = Pattern.compile("\\d{1,9}");
 
     private final CsvTable table;
+    private final List<Integer> named;
     private final CsvSheet sheet;
 
     EdgesReader(CsvTable table) {
         this.table = table;
-        sheet = table.sheet();
+        named = table.sheet().header().map(EdgesReader::namedColumns).orElse(List.of());
+        sheet = named.isEmpty() ? table.sheet() : table.sheet().only(named);
+    }
+
+    /** The columns of the two cities and of the distance, which among three needs no known name; or none. */
+    private static List<Integer> namedColumns(CsvRow header) {
+        List<Integer> columns = new ArrayList<>();
+        for (Pattern name : COLUMNS) {
+            boolean last = columns.size() == 2 && header.filledCells().size() == 3;
+            int[] found = IntStream.range(0, header.cells().size())
+                    .filter(column -> !columns.contains(column) && !header.cell(column).isEmpty())
+                    .filter(column -> last || name.matcher(header.cell(column)).matches())
+                    .toArray();
+            if (found.length != 1) {
+                return List.of();
+            }
+            columns.add(found[0]);
+        }
+        return columns;
     }
 
     @Override
     public Resemblance resemblance() {
+        if (!named.isEmpty()) {
+            boolean points = PointsReader.namesAxes(table.sheet().header().orElseThrow().cells());
+            return points ? Resemblance.FAINT : Resemblance.CERTAIN;
+        }
         if (sheet.width() != 3) {
             return Resemblance.NONE;
-        }
-        if (sheet.header()
-                .filter(header -> Stream.of(header.cell(0), header.cell(1)).allMatch(END.asMatchPredicate()))
-                .isPresent()) {
-            return Resemblance.CERTAIN;
         }
         boolean names = sheet.holdsNames(0) && sheet.holdsNames(1);
         return names || numbersCities() ? Resemblance.FAINT : Resemblance.NONE;
@@ -65,8 +87,8 @@ final class EdgesReader implements FormatReader {
     @Override
     public ProblemReading read(Remarks remarks) {
         for (CsvRow row : sheet.entries()) {
-            if (row.filledCells().size() != 3 || row.cell(2).isEmpty()) {
-                throw row.line().error("a list of edges needs two cities and their distance in each row");
+            if (row.filledCells().size() != 3 || !CsvRow.isNumeric(row.cell(2))) {
+                throw row.line().error("expected two cities and their distance, found " + Line.quote(String.join(" ", row.cells())));
             }
         }
         List<String> cities = cities();
@@ -127,7 +149,7 @@ final class EdgesReader implements FormatReader {
         }
         sheet.start()
                 .placing(remarks)
-                .accept("cities without an edge between them get the distance " + Numbers.text(detour)
+                .accept("of the " + distances.length + " cities, those without an edge between them get the distance " + Numbers.text(detour)
                         + ", longer than any tour along the edges; for a shortest path, give a DIMACS file");
     }
 }

@@ -16,7 +16,7 @@ final class KeyedKnapsacks {
     private static final Pattern KEYED = Pattern.compile("(?i)(n|c|z|time)[\\s,;]++([^\\s,;]++)[\\s,;]*+");
     private static final Pattern DASHES = Pattern.compile("-{3,}+[\\s,;]*+");
     private static final Pattern PICK = Pattern.compile("#(\\d{1,9})$");
-    private static final int OPENING_LINES = 6;
+    private static final int OPENING_LINES = 12;
 
     private KeyedKnapsacks() {}
 
@@ -72,7 +72,7 @@ final class KeyedKnapsacks {
         }
         int lastKey = keys.values().stream().mapToInt(Line::number).max().orElseThrow();
         List<Line> items = lines.stream().filter(line -> line.number() > lastKey).toList();
-        boolean chosen = items.isEmpty() || items.get(0).fields().size() != KnapsackLines.NUMBERED.size();
+        boolean chosen = items.stream().anyMatch(item -> item.fields().size() != KnapsackLines.NUMBERED.size());
         ProblemReading reading = new KnapsackLines(
                         count, capacity, items, chosen ? KnapsackLines.WITH_CHOICE : KnapsackLines.NUMBERED)
                 .read(which, remarks);

@@ -35,6 +35,7 @@ class ChoiceOfReaderTest {
             4/5/6 8/7 9 4                              | a symmetric matrix of 4 cities (format matrix)
             3,1,2,3/1,0,4,5/2,4,0,6/3,5,6,0            | a symmetric matrix of 3 cities within a frame of labels (format labelled-matrix)
             from,to,km/A,B,3/A,C,4/B,C,5               | a list of 3 edges between 3 cities (format edges)
+            cost,to,note,from/3,B,x,A/4,C,y,A/5,C,z,B  | a list of 3 edges between 3 cities (format edges)
             2 30 0 tiny/0 3/3 0/0 5/5 0                | a QAP of size 2, without the rest of its first line (format qaplib)
             2 0 3 3 0 0 5 5 0                          | a QAP of size 2 (format qaplib)
             p sp 2 1/a 1 2 7                           | a graph of 2 vertices and 1 arc (format dimacs)
@@ -72,6 +73,7 @@ class ChoiceOfReaderTest {
             4/0 8 4/1 10 5/2 15 8/12           | 4 | too few items
             a/n 3/c 5/1,8,4,1/2,7,5,0          | 5 | too few items
             4 5/1 1/2 2/3 3                    | 4 | would fit 4 points
+            from,to,km/A,B,?/A,C,4/B,C,5       | 2 | two cities and their distance
             from,to,km/A,B,3/A,C,4/A,B,5       | 4 | given before
             """)
     void noFitGivesTheNearestReadersComplaint(String text, int line, String cause) {
