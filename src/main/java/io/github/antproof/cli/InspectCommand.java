@@ -55,7 +55,8 @@ final class InspectCommand extends Subcommand {
     public Integer call() throws IOException {
         Route route = new Route(Optional.ofNullable(sources), Optional.ofNullable(target));
         Format chosen = Format.named(format)
-                .orElseThrow(() -> new BadInputException("--format: " + Names.unknown("format", format, Format.keys())));
+                .orElseThrow(
+                        () -> new BadInputException("--format: " + Names.unknown("format", format, Format.keys())));
         ProblemReading reading = Problems.one(problem, chosen, route, classpath.code(), this::warn);
         Instance instance = reading.instance();
         Optional<Solution> given = Optional.ofNullable(solution)

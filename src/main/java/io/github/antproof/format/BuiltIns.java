@@ -21,7 +21,8 @@ public final class BuiltIns {
             bits("needle"),
             bits("trap"));
 
-    private record Family(String name, int least, int most, boolean seeded, BiFunction<Integer, Long, ProblemReading> make) {
+    private record Family(
+            String name, int least, int most, boolean seeded, BiFunction<Integer, Long, ProblemReading> make) {
         String usage() {
             return name + (seeded ? ":N:SEED" : ":N");
         }

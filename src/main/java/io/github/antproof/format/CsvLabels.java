@@ -56,7 +56,8 @@ final class CsvLabels {
         }
         return withoutRowLabels(table)
                 .or(() -> numberedHeader(table).flatMap(CsvLabels::withoutRowLabels))
-                .or(() -> CsvRow.counts(table.column(0)) && table.width() > 3 ? withRowLabels(table) : Optional.empty());
+                .or(() ->
+                        CsvRow.counts(table.column(0)) && table.width() > 3 ? withRowLabels(table) : Optional.empty());
     }
 
     /** The first row after its corner, if the first column repeats it; else empty. */
@@ -116,7 +117,8 @@ final class CsvLabels {
         CsvRow header = table.header().get();
         boolean corner = !rows.isEmpty() && !header.cell(0).equals(rows.get(0));
         // A number in the corner may equal the first label, as 0 does where cities count from 0.
-        boolean numberInCorner = !rows.isEmpty() && header.withoutFirst().filledCells().equals(rows);
+        boolean numberInCorner =
+                !rows.isEmpty() && header.withoutFirst().filledCells().equals(rows);
         List<String> columns = (corner || numberInCorner ? header.withoutFirst() : header).filledCells();
         // Where the diagonal is left out, so may be the label of the column without entries.
         boolean shortened = matrix.lacksDiagonal() && columns.size() == matrix.cities() - 1;

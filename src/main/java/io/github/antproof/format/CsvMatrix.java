@@ -1,13 +1,13 @@
 package io.github.antproof.format;
 
 import io.github.antproof.problem.numbers.Numbers;
-import java.util.stream.Stream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Rows without labels that form a square of distances or one triangle of it. */
 final class CsvMatrix {

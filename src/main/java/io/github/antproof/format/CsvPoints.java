@@ -31,7 +31,10 @@ record CsvPoints(CsvTable table, CsvSheet sheet, List<Integer> columns) {
                 .toArray(double[][]::new);
         String words = points.length + " points in " + (columns.size() == 2 ? "the plane" : "space");
         return ProblemReading.of(
-                instance(points, remarks), Format.POINTS, words, Cities.at(points).withNames(names()));
+                instance(points, remarks),
+                Format.POINTS,
+                words,
+                Cities.at(points).withNames(names()));
     }
 
     private Instance instance(double[][] points, Remarks remarks) {

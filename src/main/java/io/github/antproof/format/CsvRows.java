@@ -1,6 +1,5 @@
 package io.github.antproof.format;
 
-import java.util.stream.Stream;
 import io.github.antproof.problem.BadInputException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -65,7 +65,8 @@ record CsvRows(char delimiter, List<CsvRow> rows) {
         List<Line> lines = source.lines()
                 .filter(line -> line.words().stream().anyMatch(Line::isNumber))
                 .toList();
-        boolean even = lines.stream().map(line -> line.words().size()).distinct().count() == 1;
+        boolean even =
+                lines.stream().map(line -> line.words().size()).distinct().count() == 1;
         boolean bare = lines.stream().allMatch(line -> line.words().stream().allMatch(Line::isNumber));
         return (even || bare)
                 && lines.stream()

@@ -1,9 +1,9 @@
 package io.github.antproof.format;
 
-import java.util.ArrayList;
 import io.github.antproof.problem.Instance;
 import io.github.antproof.problem.numbers.Numbers;
 import io.github.antproof.problem.tsp.TravellingSalesman;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -37,7 +37,8 @@ final class EdgesReader implements FormatReader {
         for (Pattern name : COLUMNS) {
             boolean last = columns.size() == 2 && header.filledCells().size() == 3;
             int[] found = IntStream.range(0, header.cells().size())
-                    .filter(column -> !columns.contains(column) && !header.cell(column).isEmpty())
+                    .filter(column ->
+                            !columns.contains(column) && !header.cell(column).isEmpty())
                     .filter(column -> last || name.matcher(header.cell(column)).matches())
                     .toArray();
             if (found.length != 1) {
@@ -51,7 +52,8 @@ final class EdgesReader implements FormatReader {
     @Override
     public Resemblance resemblance() {
         if (!named.isEmpty()) {
-            boolean points = PointsReader.namesAxes(table.sheet().header().orElseThrow().cells());
+            boolean points =
+                    PointsReader.namesAxes(table.sheet().header().orElseThrow().cells());
             return points ? Resemblance.FAINT : Resemblance.CERTAIN;
         }
         if (sheet.width() != 3) {
@@ -88,7 +90,9 @@ final class EdgesReader implements FormatReader {
     public ProblemReading read(Remarks remarks) {
         for (CsvRow row : sheet.entries()) {
             if (row.filledCells().size() != 3 || !CsvRow.isNumeric(row.cell(2))) {
-                throw row.line().error("expected two cities and their distance, found " + Line.quote(String.join(" ", row.cells())));
+                throw row.line()
+                        .error("expected two cities and their distance, found "
+                                + Line.quote(String.join(" ", row.cells())));
             }
         }
         List<String> cities = cities();
@@ -149,7 +153,8 @@ final class EdgesReader implements FormatReader {
         }
         sheet.start()
                 .placing(remarks)
-                .accept("of the " + distances.length + " cities, those without an edge between them get the distance " + Numbers.text(detour)
+                .accept("of the " + distances.length + " cities, those without an edge between them get the distance "
+                        + Numbers.text(detour)
                         + ", longer than any tour along the edges; for a shortest path, give a DIMACS file");
     }
 }

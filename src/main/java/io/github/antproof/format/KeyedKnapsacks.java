@@ -44,7 +44,8 @@ final class KeyedKnapsacks {
         int instances = 0;
         boolean open = false;
         for (Line line : source.eachLine()) {
-            boolean dashes = line.text().startsWith("-") && DASHES.matcher(line.text()).matches();
+            boolean dashes =
+                    line.text().startsWith("-") && DASHES.matcher(line.text()).matches();
             instances += open || dashes ? 0 : 1;
             open = !dashes;
             if (open && instances == wanted) {
@@ -71,7 +72,8 @@ final class KeyedKnapsacks {
             throw lines.get(0).error("this knapsack lacks its line \"n ITEMS\" or \"c CAPACITY\"");
         }
         int lastKey = keys.values().stream().mapToInt(Line::number).max().orElseThrow();
-        List<Line> items = lines.stream().filter(line -> line.number() > lastKey).toList();
+        List<Line> items =
+                lines.stream().filter(line -> line.number() > lastKey).toList();
         boolean chosen = items.stream().anyMatch(item -> item.fields().size() != KnapsackLines.NUMBERED.size());
         ProblemReading reading = new KnapsackLines(
                         count, capacity, items, chosen ? KnapsackLines.WITH_CHOICE : KnapsackLines.NUMBERED)

@@ -46,7 +46,8 @@ final class KnapsackReader implements FormatReader {
             return Optional.of(plain(count, first.withText(opening.get(1)), 1));
         }
         if (opening.size() == 1 && lines.get(1).fields().size() == 1) {
-            return Optional.of(plain(count, lines.get(1).withText(lines.get(1).fields().get(0)), 2));
+            return Optional.of(
+                    plain(count, lines.get(1).withText(lines.get(1).fields().get(0)), 2));
         }
         return opening.size() == 1 && last.fields().size() == 1 && itemsAreNumbered()
                 ? Optional.of(new KnapsackLines(
@@ -131,8 +132,10 @@ final class KnapsackReader implements FormatReader {
         if (KeyedKnapsacks.recognises(source)) {
             return KeyedKnapsacks.read(source, remarks);
         }
-        return parts().orElseThrow(() -> source.last()
-                        .error("a knapsack's capacity must follow n, or stand alone on the line after its numbered items"))
+        return parts().orElseThrow(
+                        () -> source.last()
+                                .error(
+                                        "a knapsack's capacity must follow n, or stand alone on the line after its numbered items"))
                 .read("", remarks);
     }
 }

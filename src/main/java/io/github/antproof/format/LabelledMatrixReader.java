@@ -16,7 +16,9 @@ final class LabelledMatrixReader implements FormatReader {
     public Resemblance resemblance() {
         CsvSheet sheet = table.sheet();
         List<String> labels = CsvLabels.frame(sheet);
-        if (labels.size() < 3 || sheet.header().isPresent() || !labels.stream().allMatch(label -> label.matches("\\d{1,9}"))) {
+        if (labels.size() < 3
+                || sheet.header().isPresent()
+                || !labels.stream().allMatch(label -> label.matches("\\d{1,9}"))) {
             return Resemblance.NONE;
         }
         // Under an empty corner the plain reader takes the frame for labels itself, unless the whole diagonal is empty.

@@ -1,8 +1,8 @@
 package io.github.antproof.format;
 
+import io.github.antproof.problem.BadInputException;
 import io.github.antproof.problem.Instance;
 import io.github.antproof.problem.numbers.Numbers;
-import io.github.antproof.problem.BadInputException;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -89,8 +89,8 @@ record Line(String file, int number, String text) {
                 .map(optimum -> instance.objective(optimum.cost()))
                 .filter(computed -> computed != stated)
                 .ifPresent(computed -> placing(warnings)
-                        .accept("the file states an optimum of " + Numbers.text(stated) + ", but that of its numbers is "
-                                + Numbers.text(computed) + ", which is used"));
+                        .accept("the file states an optimum of " + Numbers.text(stated)
+                                + ", but that of its numbers is " + Numbers.text(computed) + ", which is used"));
     }
 
     BadInputException error(String cause) {

@@ -28,7 +28,9 @@ final class MatrixDoubts {
                 .max()
                 .orElse(0);
         BigDecimal bound = Numbers.decimal(longest).multiply(BigDecimal.valueOf(distances.length));
-        return BigDecimal.ONE.scaleByPowerOfTen(bound.precision() - bound.scale()).doubleValue();
+        return BigDecimal.ONE
+                .scaleByPowerOfTen(bound.precision() - bound.scale())
+                .doubleValue();
     }
 
     private static Optional<String> noEdge(double[][] distances) {

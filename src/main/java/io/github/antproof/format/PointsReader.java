@@ -94,7 +94,9 @@ final class PointsReader implements FormatReader {
             return mayBeMatrix(named.get()) ? Resemblance.LIKELY : Resemblance.CERTAIN;
         }
         CsvRow top = sheet.body().get(0);
-        if (unnamed().isEmpty() || (top.filledCells().equals(sheet.column(0)) && CsvMatrix.of(sheet.body()).isPresent())) {
+        if (unnamed().isEmpty()
+                || (top.filledCells().equals(sheet.column(0))
+                        && CsvMatrix.of(sheet.body()).isPresent())) {
             return Resemblance.FAINT;
         }
         boolean spaced = table.delimiter() == ' '
@@ -134,7 +136,8 @@ final class PointsReader implements FormatReader {
                 .placing(remarks)
                 .accept("latitude and longitude are taken as plane coordinates, not as places on the globe");
         ProblemReading reading = points.read(remarks);
-        return new ProblemReading(reading.instance(), reading.takenFor(), reading.cities().onTheGlobe());
+        return new ProblemReading(
+                reading.instance(), reading.takenFor(), reading.cities().onTheGlobe());
     }
 
     private void requireNoStrayCells() {

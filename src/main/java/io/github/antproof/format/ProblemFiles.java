@@ -23,7 +23,11 @@ public final class ProblemFiles {
 
     /** What came of one reader: a reading, or else its complaint. */
     private record Attempt(
-            Format format, Resemblance resemblance, Optional<ProblemReading> reading, String complaint, Remarks remarks) {
+            Format format,
+            Resemblance resemblance,
+            Optional<ProblemReading> reading,
+            String complaint,
+            Remarks remarks) {
         boolean fits() {
             return reading.isPresent();
         }
@@ -50,7 +54,8 @@ public final class ProblemFiles {
      * @param name for messages; its extension matters only where tabs part bare numbers
      * @param warnings receives a line for each oddity that does not prevent reading
      */
-    public static ProblemReading read(String name, byte[] content, Format format, Route route, Consumer<String> warnings) {
+    public static ProblemReading read(
+            String name, byte[] content, Format format, Route route, Consumer<String> warnings) {
         return Limits.withinHeap(name, () -> {
             TableSize.check(name, content);
             TextFile source = TextFile.of(name, content, warnings);

@@ -44,8 +44,9 @@ final class QaplibReader implements FormatReader {
             return pairs || size == 2 ? Resemblance.LIKELY : Resemblance.CERTAIN;
         }
         if (size > 1 && (body == 2 * matrix || endsWithOptimum(body) || beginsOnFirstLine(body))) {
-            boolean numbers =
-                    source.lines().skip(1).allMatch(line -> line.words().stream().allMatch(Line::isNumber));
+            boolean numbers = source.lines()
+                    .skip(1)
+                    .allMatch(line -> line.words().stream().allMatch(Line::isNumber));
             return numbers ? Resemblance.LIKELY : Resemblance.FAINT;
         }
         if (opening.size() > 2) {
@@ -85,7 +86,8 @@ final class QaplibReader implements FormatReader {
         }
         source.lines().skip(1).forEach(numbers::addAll);
         numbers.requireExactly(
-                2L * size * size + (endsWithOptimum(body) ? 1 : 0), "a QAP of size " + size + ", after its first line,");
+                2L * size * size + (endsWithOptimum(body) ? 1 : 0),
+                "a QAP of size " + size + ", after its first line,");
         Instance instance = header.blame(() -> QuadraticAssignment.of(matrix(numbers, 0), matrix(numbers, size)));
         statedOptimum(body).ifPresent(stated -> stated.compareWithOptimum(instance, remarks));
         String left = endsWithOptimum(body)

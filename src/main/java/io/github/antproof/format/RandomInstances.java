@@ -18,7 +18,8 @@ final class RandomInstances {
         for (int city = 0; city < cities; city++) {
             points[city] = new double[] {draw(random, 0, 999), draw(random, 0, 999)};
         }
-        return new ProblemReading(TravellingSalesman.ofPoints(points, Metric.EUC_2D), Optional.empty(), Cities.at(points));
+        return new ProblemReading(
+                TravellingSalesman.ofPoints(points, Metric.EUC_2D), Optional.empty(), Cities.at(points));
     }
 
     static ProblemReading atsp(int cities, long seed) {
@@ -60,7 +61,8 @@ final class RandomInstances {
             total += weights[item];
             heaviest = Math.max(heaviest, weights[item]);
         }
-        return ProblemReading.of(Knapsack.of(profits, weights, Math.max(heaviest, Math.floor(total / 2)), warning -> {}));
+        return ProblemReading.of(
+                Knapsack.of(profits, weights, Math.max(heaviest, Math.floor(total / 2)), warning -> {}));
     }
 
     /** Only the generator's raw output is fixed across library versions. The remainder's bias is below 1e-16. */

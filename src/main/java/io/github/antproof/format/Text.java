@@ -1,13 +1,11 @@
 package io.github.antproof.format;
 
-import java.io.ByteArrayInputStream;
-import java.nio.file.InvalidPathException;
-import java.util.zip.GZIPInputStream;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.antproof.problem.BadInputException;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -17,10 +15,12 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.zip.GZIPInputStream;
 import org.apache.commons.lang3.StringUtils;
 
 /** The one place where files become text, however an editor or a spreadsheet saved them. */
@@ -202,8 +202,9 @@ public final class Text {
 
     private static String assumption(String name, String text, int index) {
         String line = StringUtils.substringBefore(text.substring(text.lastIndexOf('\n', index) + 1), '\n');
-        return name + ":" + lineAt(text, index) + ": this is not UTF-8, so the encoding Windows-1252 is assumed, which gives "
-                + Line.quote(line) + "; if that is garbled, save the file as UTF-8";
+        return name + ":" + lineAt(text, index)
+                + ": this is not UTF-8, so the encoding Windows-1252 is assumed, which gives " + Line.quote(line)
+                + "; if that is garbled, save the file as UTF-8";
     }
 
     private static long lineAt(String text, int index) {

@@ -1,13 +1,13 @@
 package io.github.antproof.format;
 
-import java.util.List;
-import java.util.function.Consumer;
-import org.apache.commons.lang3.StringUtils;
 import io.github.antproof.problem.BadInputException;
+import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 
 /** A decoded file. Its lines are made on demand, so that a large file is never held twice. */
 record TextFile(String name, String text) {

@@ -1,8 +1,6 @@
 package io.github.antproof.format;
 
 import io.github.antproof.problem.BadInputException;
-import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
 import io.github.antproof.problem.Instance;
 import io.github.antproof.problem.numbers.Numbers;
 import io.github.antproof.problem.tsp.Metric;
@@ -12,6 +10,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 
 /** The TSP or ATSP that the keywords and sections of a TSPLIB file describe. */
 final class TsplibProblem {
@@ -38,8 +38,8 @@ final class TsplibProblem {
 
     private ProblemReading reading(TravellingSalesman undirected, String distances, Cities cities) {
         Instance instance = type.equals("ATSP") ? undirected.directed() : undirected;
-        String words = (instance.kind().equals("tsp") ? "a TSP of " : "an ATSP of ") + instance.size()
-                + " cities with " + distances + " distances";
+        String words = (instance.kind().equals("tsp") ? "a TSP of " : "an ATSP of ") + instance.size() + " cities with "
+                + distances + " distances";
         return ProblemReading.of(instance, Format.TSPLIB, words, cities);
     }
 

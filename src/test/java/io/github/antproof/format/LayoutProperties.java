@@ -26,7 +26,10 @@ class LayoutProperties {
             } catch (BadInputException e) {
                 messages.add(String.valueOf(e.getMessage()));
             }
-            assertThat(messages).as(file.text()).anyMatch(message -> message.contains("format " + file.format().key()));
+            assertThat(messages)
+                    .as(file.text())
+                    .anyMatch(message ->
+                            message.contains("format " + file.format().key()));
         }
     }
 

@@ -107,7 +107,8 @@ final class Layouts {
         add(
                 Format.TSPLIB,
                 instance,
-                "DIMENSION: " + size + "/EDGE_WEIGHT_FORMAT: FULL_MATRIX/EDGE_WEIGHT_SECTION/" + bare.replace(gap, " "));
+                "DIMENSION: " + size + "/EDGE_WEIGHT_FORMAT: FULL_MATRIX/EDGE_WEIGHT_SECTION/"
+                        + bare.replace(gap, " "));
     }
 
     private String edges(double[][] matrix, int from, int firstTo) {
@@ -153,6 +154,7 @@ final class Layouts {
         add(
                 Format.DIMACS,
                 ShortestPath.of(size + 1, tails, heads, lengths, new int[] {0}, size, warning -> {}),
-                "p sp " + (size + 1) + " " + size + "/" + lines(arc -> "a " + row(" ", arc + 1, arc + 2, lengths[arc])));
+                "p sp " + (size + 1) + " " + size + "/"
+                        + lines(arc -> "a " + row(" ", arc + 1, arc + 2, lengths[arc])));
     }
 }

@@ -17,11 +17,12 @@ class ProblemFilesTest {
 
     private static Instance graph(String sources, long target) {
         return ProblemFiles.read(
-                "in",
-                Samples.bytes(Samples.GRAPH),
-                Format.AUTO,
-                new Route(Optional.of(sources), Optional.of(target)),
-                warning -> {}).instance();
+                        "in",
+                        Samples.bytes(Samples.GRAPH),
+                        Format.AUTO,
+                        new Route(Optional.of(sources), Optional.of(target)),
+                        warning -> {})
+                .instance();
     }
 
     @Test

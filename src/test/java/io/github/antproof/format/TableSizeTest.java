@@ -37,7 +37,8 @@ class TableSizeTest {
 
     @Test
     void aFileThatDeclaresItsSizeMayHaveMoreLines(@TempDir Path folder) throws IOException {
-        for (String text : new String[] {"800/" + "1/".repeat(1_280_000), "p sp 2 1100000/" + "a 1 2 1/".repeat(1_100_000)}) {
+        for (String text :
+                new String[] {"800/" + "1/".repeat(1_280_000), "p sp 2 1100000/" + "a 1 2 1/".repeat(1_100_000)}) {
             byte[] content = Samples.bytes(text);
             assertThat(ProblemFiles.load(Files.write(folder.resolve("big"), content)).length)
                     .isEqualTo(content.length);

@@ -1,7 +1,7 @@
 package io.github.antproof.experiment.plan;
 
-import io.github.antproof.format.ProblemFiles;
 import io.github.antproof.format.BuiltIns;
+import io.github.antproof.format.ProblemFiles;
 import io.github.antproof.format.Text;
 import io.github.antproof.problem.BadInputException;
 import java.io.IOException;

@@ -55,9 +55,7 @@ public interface InputFiles {
 
             @Override
             public List<String> matching(String glob) {
-                return files.containsKey(glob)
-                        ? List.of(glob)
-                        : Glob.of(glob).among(files.keySet().stream());
+                return files.containsKey(glob) ? List.of(glob) : Glob.of(glob).among(files.keySet().stream());
             }
         };
     }

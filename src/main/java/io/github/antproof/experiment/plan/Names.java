@@ -52,7 +52,8 @@ public final class Names {
                 .or(() -> only(closest))
                 .or(() -> only(those(
                         known,
-                        other -> word.length() >= SHORTEST_STEM && letters(other).startsWith(word))));
+                        other ->
+                                word.length() >= SHORTEST_STEM && letters(other).startsWith(word))));
     }
 
     private static String letters(String word) {

@@ -49,7 +49,8 @@ public final class Problems {
     }
 
     /** Loads one problem by the name that an experiment in the working folder would give it. */
-    public static ProblemReading one(String name, Format format, Route route, UserCode code, Consumer<String> warnings) {
+    public static ProblemReading one(
+            String name, Format format, Route route, UserCode code, Consumer<String> warnings) {
         ExperimentSource source = new ExperimentSource(name, "", Map.of(), InputFiles.beside(Path.of("")));
         return new Problems(source, code, warnings).load(name, format, route);
     }
@@ -106,7 +107,8 @@ public final class Problems {
             content = content(name);
         } catch (BadInputException e) {
             if (picksInstance(name)) {
-                return ProblemFiles.read(name, content(name.substring(0, name.lastIndexOf('#'))), format, route, warnings);
+                return ProblemFiles.read(
+                        name, content(name.substring(0, name.lastIndexOf('#'))), format, route, warnings);
             }
             if (resemblesBuiltIn(name)) {
                 throw new BadInputException(

@@ -93,7 +93,8 @@ class OptimaTest {
     void optimaPairWithProblemsAndSweepNothing() {
         Plan plan = plan(
                 source("optimum = [4000, 'auto', 5000]; problem = ['tsp:30:1', 'trap:3', 'tsp:31:1']; ants = [1, 2]"));
-        assertThat(plan.cells().stream().map(cell -> cell.setup().solved().optimum().cost()))
+        assertThat(plan.cells().stream()
+                        .map(cell -> cell.setup().solved().optimum().cost()))
                 .containsExactly(4000.0, 4000.0, 1.0, 1.0, 5000.0, 5000.0);
         assertThat(plan.cell(1).written().settings()).containsOnlyKeys("problem", "ants");
         assertThatThrownBy(() -> solved("problem = ['trap:3', 'trap:4']; optimum = [1, 2, 3]"))
