@@ -154,8 +154,8 @@ final class CsvMatrix {
         return !diagonal && shape == Shape.UPPER;
     }
 
-    double[][] distances(CsvTable table, Remarks remarks) {
-        Notation notation = table.notation(rows, remarks);
+    double[][] distances(ProblemTable table, Remarks remarks) {
+        NumberNotation notation = table.notation(rows, remarks);
         Optional<Line> gap = Optional.empty();
         double[][] matrix = new double[cities()][cities()];
         for (int index = 0; index < rows.size(); index++) {

@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** The points in these columns of a sheet. */
-record CsvPoints(CsvTable table, CsvSheet sheet, List<Integer> columns) {
+record CsvPoints(ProblemTable table, CsvSheet sheet, List<Integer> columns) {
     private static final Pattern SUMMARY =
             Pattern.compile("(?i)((grand |sub)?totals?|sum|summe|gesamt|mean|average)\\W*+");
     private static final Pattern LABEL = Pattern.compile("(?i)[#\\s]*+(id|name|label|city|node|nr|no)?\\.?");
@@ -23,7 +23,7 @@ record CsvPoints(CsvTable table, CsvSheet sheet, List<Integer> columns) {
         checkRows(remarks);
         table.requireCount(sheet.body().size());
         List<CsvRow> rows = sheet.only(columns).body();
-        Notation notation = table.notation(rows, remarks);
+        NumberNotation notation = table.notation(rows, remarks);
         double[][] points = rows.stream()
                 .map(row -> IntStream.range(0, columns.size())
                         .mapToDouble(axis -> notation.value(row, axis))

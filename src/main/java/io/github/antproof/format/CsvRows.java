@@ -25,7 +25,7 @@ record CsvRows(char delimiter, List<CsvRow> rows) {
 
     static CsvRows of(TextFile source) {
         char delimiter = delimiter(source);
-        if (delimiter == '\t' && mixesTabsAndSpaces(source)) {
+        if (delimiter == '\t' && source.text().contains(" ") && mixesTabsAndSpaces(source)) {
             delimiter = ' ';
         }
         if (delimiter == ' ') {

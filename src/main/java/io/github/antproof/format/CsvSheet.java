@@ -114,6 +114,12 @@ record CsvSheet(List<CsvRow> above, List<CsvRow> body, List<CsvRow> below) {
         return new CsvSheet(select.apply(above), select.apply(body), select.apply(below));
     }
 
+    /** With one of the rows above as its header, and every row after that one in its body. */
+    CsvSheet under(CsvRow header) {
+        Stream<CsvRow> early = above.stream().skip(above.indexOf(header) + 1L);
+        return new CsvSheet(List.of(header), Stream.concat(early, body.stream()).toList(), below);
+    }
+
     CsvSheet withFirstRowAsHeader() {
         return new CsvSheet(body.subList(0, 1), body.subList(1, body.size()), below);
     }

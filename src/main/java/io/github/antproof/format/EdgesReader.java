@@ -1,5 +1,6 @@
 package io.github.antproof.format;
 
+import java.util.Optional;
 import io.github.antproof.problem.Instance;
 import io.github.antproof.problem.numbers.Numbers;
 import io.github.antproof.problem.tsp.TravellingSalesman;
@@ -21,14 +22,18 @@ final class EdgesReader implements FormatReader {
             .toList();
     private static final Pattern NUMBER = Pattern.compile("\\d{1,9}");
 
-    private final CsvTable table;
+    private final ProblemTable table;
     private final List<Integer> named;
     private final CsvSheet sheet;
 
-    EdgesReader(CsvTable table) {
+    EdgesReader(ProblemTable table) {
         this.table = table;
-        named = table.sheet().header().map(EdgesReader::namedColumns).orElse(List.of());
-        sheet = named.isEmpty() ? table.sheet() : table.sheet().only(named);
+        // A first edge that lost its distance stands where a header would.
+        Optional<CsvRow> header = table.sheet().above().stream()
+                .filter(row -> !namedColumns(row).isEmpty())
+                .findFirst();
+        named = header.map(EdgesReader::namedColumns).orElse(List.of());
+        sheet = header.map(row -> table.sheet().under(row).only(named)).orElse(table.sheet());
     }
 
     /** The columns of the two cities and of the distance, which among three needs no known name; or none. */
@@ -116,7 +121,7 @@ final class EdgesReader implements FormatReader {
         cities.forEach(city -> indices.put(city, indices.size()));
         double[][] distances = new double[cities.size()][cities.size()];
         Arrays.stream(distances).forEach(row -> Arrays.fill(row, Double.NaN));
-        Notation notation = table.notation(sheet.only(List.of(2)).body(), remarks);
+        NumberNotation notation = table.notation(sheet.only(List.of(2)).body(), remarks);
         for (CsvRow row : sheet.body()) {
             double[] from = distances[indices.getOrDefault(row.cell(0), 0)];
             int to = indices.getOrDefault(row.cell(1), 0);

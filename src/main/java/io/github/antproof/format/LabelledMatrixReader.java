@@ -6,9 +6,9 @@ import java.util.stream.IntStream;
 
 /** A matrix whose first row and column are labels, although they could be the distances of one more city. */
 final class LabelledMatrixReader implements FormatReader {
-    private final CsvTable table;
+    private final ProblemTable table;
 
-    LabelledMatrixReader(CsvTable table) {
+    LabelledMatrixReader(ProblemTable table) {
         this.table = table;
     }
 

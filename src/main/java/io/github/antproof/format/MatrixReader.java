@@ -6,10 +6,10 @@ import java.util.Optional;
 
 /** A table of distances: a square or one triangle, with or without labels. */
 final class MatrixReader implements FormatReader {
-    private final CsvTable table;
+    private final ProblemTable table;
     private final Optional<CsvSheet> aligned;
 
-    MatrixReader(CsvTable table) {
+    MatrixReader(ProblemTable table) {
         this.table = table;
         aligned = CsvLabels.alignedByName(table.sheet());
     }
@@ -31,7 +31,7 @@ final class MatrixReader implements FormatReader {
         return read(table, matrix().orElseThrow(table::misfit), Format.MATRIX, remarks);
     }
 
-    static ProblemReading read(CsvTable table, CsvMatrix matrix, Format format, Remarks remarks) {
+    static ProblemReading read(ProblemTable table, CsvMatrix matrix, Format format, Remarks remarks) {
         table.requireCount(matrix.cities());
         Line start = table.sheet().start();
         double[][] distances = matrix.distances(table, remarks);

@@ -14,10 +14,10 @@ final class PointsReader implements FormatReader {
     private static final Pattern OF_ANOTHER_PROBLEM =
             Pattern.compile("(?i)from|to|source|target|destination|dist(ance)?|cost|(profit|weight|capacity)s?");
 
-    private final CsvTable table;
+    private final ProblemTable table;
     private final CsvSheet sheet;
 
-    PointsReader(CsvTable table) {
+    PointsReader(ProblemTable table) {
         this.table = table;
         // Data frames without column names are saved under such a header.
         List<String> top = table.sheet().body().get(0).cells();

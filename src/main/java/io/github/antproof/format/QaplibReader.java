@@ -23,7 +23,7 @@ final class QaplibReader implements FormatReader {
     /** Whether these first lines are those of a QAP that is large enough to have very many lines, or very long ones. */
     static boolean mayOpen(TextFile head) {
         int size = Line.count(head.first().words().get(0));
-        return size > 100
+        return 2L * size * size > Limits.MATRIX_CITIES
                 && size <= Limits.FACILITIES
                 && head.lines().noneMatch(line -> line.text().contains(","))
                 && head.lines().skip(1).limit(2).anyMatch(line -> line.words().size() != 2);

@@ -23,7 +23,8 @@ final class Readers {
     private final Route route;
     private final Map<Format, FormatReader> readers = new EnumMap<>(Format.class);
     private final Map<Format, Resemblance> resemblances = new EnumMap<>(Format.class);
-    private @Nullable CsvTable table;
+    private @Nullable ProblemTable table;
+    private @Nullable BadInputException noTable;
 
     Readers(TextFile source, Route route) {
         this.source = source;
@@ -48,9 +49,17 @@ final class Readers {
         };
     }
 
-    private CsvTable table() {
+    private ProblemTable table() {
+        if (noTable != null) {
+            throw noTable;
+        }
         if (table == null) {
-            table = CsvTable.of(source);
+            try {
+                table = ProblemTable.of(source);
+            } catch (BadInputException e) {
+                noTable = e;
+                throw e;
+            }
         }
         return table;
     }

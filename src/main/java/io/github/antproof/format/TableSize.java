@@ -1,5 +1,6 @@
 package io.github.antproof.format;
 
+import java.util.Arrays;
 import io.github.antproof.problem.BadInputException;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
@@ -15,13 +16,16 @@ final class TableSize {
     private static final int BLOCK_BYTES = 1 << 16;
     private static final int MOST_ROWS = Limits.CITIES + 100;
 
-    /** A cell such as 1.234.567,8e9 has several runs of digits. */
-    private static final int MOST_DIGIT_RUNS = 8 * Limits.MATRIX_CITIES;
+    /** In order of precedence: beside an earlier one, a comma or a space may be part of a number. */
+    private static final String DELIMITERS = ";\t|, ";
 
     private final String name;
+    private final int[] numbersBefore = new int[DELIMITERS.length()];
     private int line = 1;
     private int rows;
-    private int digitRuns;
+    private int widthAbove;
+    private boolean hasDigit;
+    private boolean quoted;
     private int previous;
 
     private TableSize(String name) {
@@ -90,15 +94,36 @@ final class TableSize {
             return;
         }
         if (letter == '\r' || letter == '\n') {
+            endRow();
             line += letter == '\n' && previous == '\r' ? 0 : 1;
-            digitRuns = 0;
-        } else if (isDigit(letter) && !isDigit(previous)) {
-            rows += digitRuns++ == 0 ? 1 : 0;
-            if (rows > MOST_ROWS || digitRuns > MOST_DIGIT_RUNS) {
+        } else if (isDigit(letter)) {
+            hasDigit = true;
+        } else if (letter == '"') {
+            quoted = !quoted;
+        } else if (isDigit(previous) && !quoted && DELIMITERS.indexOf(letter) >= 0) {
+            // No table has so long a line, however its numbers are written.
+            if (++numbersBefore[DELIMITERS.indexOf(letter)] > MOST_ROWS) {
                 throw pastLimit(new Line(name, line, ""));
             }
         }
         previous = letter;
+    }
+
+    private void endRow() {
+        if (hasDigit) {
+            int width = 0;
+            for (int delimiter = 0; delimiter < numbersBefore.length && width == 0; delimiter++) {
+                width = numbersBefore[delimiter];
+            }
+            // It takes two wide rows, since a knapsack's last line may have a number for each item.
+            if (++rows > MOST_ROWS || Math.min(width, widthAbove) > Limits.MATRIX_CITIES + 1) {
+                throw pastLimit(new Line(name, line, ""));
+            }
+            widthAbove = width;
+        }
+        Arrays.fill(numbersBefore, 0);
+        hasDigit = false;
+        quoted = false;
     }
 
     private static boolean isDigit(int letter) {

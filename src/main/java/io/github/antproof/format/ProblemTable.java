@@ -12,8 +12,8 @@ import java.util.stream.IntStream;
  *
  * @param count the line above it that gives the number of cities, with that number as its text
  */
-record CsvTable(TextFile source, char delimiter, CsvSheet sheet, Optional<Line> count) {
-    static CsvTable of(TextFile source) {
+record ProblemTable(TextFile source, char delimiter, CsvSheet sheet, Optional<Line> count) {
+    static ProblemTable of(TextFile source) {
         CsvRows csv = CsvRows.of(source);
         List<CsvRow> rows = new ArrayList<>(csv.rows());
         rows.removeIf(row -> row.cells().size() == 1 && row.cell(0).equalsIgnoreCase("EOF"));
@@ -33,7 +33,7 @@ record CsvTable(TextFile source, char delimiter, CsvSheet sheet, Optional<Line> 
         if (sheet.width() > Limits.MATRIX_CITIES + 1 || sheet.body().size() > Limits.CITIES) {
             throw TableSize.pastLimit(sheet.body().get(0).line());
         }
-        return new CsvTable(source, csv.delimiter(), withCommentAsHeader(sheet, source), count);
+        return new ProblemTable(source, csv.delimiter(), withCommentAsHeader(sheet, source), count);
     }
 
     /** A whole number alone on the first row, unless it is the tip of a triangle. */
@@ -75,8 +75,8 @@ record CsvTable(TextFile source, char delimiter, CsvSheet sheet, Optional<Line> 
                 : sheet;
     }
 
-    Notation notation(List<CsvRow> numbers, Remarks remarks) {
-        return Notation.of(numbers, delimiter, remarks);
+    NumberNotation notation(List<CsvRow> numbers, Remarks remarks) {
+        return NumberNotation.of(numbers, delimiter, remarks);
     }
 
     void requireCount(int cities) {

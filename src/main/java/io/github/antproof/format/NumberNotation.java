@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
 
 /** How a table writes numbers: 1,234.5 or 1.234,5. It is decided once, from all the cells that are used. */
-enum Notation {
+enum NumberNotation {
     POINT('.', ','),
     COMMA(',', '.');
 
@@ -15,14 +15,14 @@ enum Notation {
     private final String grouping;
     private final Pattern number;
 
-    Notation(char decimal, char group) {
+    NumberNotation(char decimal, char group) {
         this.decimal = decimal;
         grouping = group + "'’ ";
         number = Pattern.compile(
                 "[+-]?([1-9]\\d{0,2}([" + grouping + "]\\d{3}){1,6}|\\d*+)([" + decimal + "]\\d*+)?([eE][+-]?\\d++)?");
     }
 
-    static Notation of(List<CsvRow> rows, char delimiter, Consumer<String> warnings) {
+    static NumberNotation of(List<CsvRow> rows, char delimiter, Consumer<String> warnings) {
         Optional<Line> point = first(rows, true, false);
         Optional<Line> comma = first(rows, false, true);
         if (point.isPresent() && comma.isPresent()) {
@@ -40,8 +40,8 @@ enum Notation {
     }
 
     /** Every mark in the table has three digits after it, so it may be a decimal mark or part thousands. */
-    private static Notation byCustom(Line doubtful, List<CsvRow> rows, char delimiter, Consumer<String> warnings) {
-        Notation asDecimal = doubtful.text().contains(",") ? COMMA : POINT;
+    private static NumberNotation byCustom(Line doubtful, List<CsvRow> rows, char delimiter, Consumer<String> warnings) {
+        NumberNotation asDecimal = doubtful.text().contains(",") ? COMMA : POINT;
         List<String> cells = rows.stream()
                 .flatMap(row -> row.cells().stream())
                 .filter(CsvRow::isNumeric)
