@@ -146,9 +146,9 @@ def check_marks(player, text):
         expect(int(expect_trails(player, text)["t"]), text.t_star + 4, "t0 of Theorem 2")
         player.find("#marks .floor_bound").click()
         expect("Proposition 4" in expect_trails(player, text)["story"], True, "the story names Proposition 4")
-    buttons = {button.text: button for button in player.browser.find_elements(By.CSS_SELECTOR, "#marks .witness")}
+    buttons = player.browser.find_elements(By.CSS_SELECTOR, "#marks [class^=witness]")
     for claim, t in text.witnesses:
-        buttons["witness: " + claim].click()
+        next(button for button in buttons if claim in button.text.split()).click()
         expect(expect_trails(player, text)["t"], t, "witness of " + claim)
 
 

@@ -18,6 +18,8 @@ import java.util.stream.Stream;
 /** Scenes of the problems whose trails lie on connections: a map, the layers of a sparse graph, or a circle. */
 final class GraphScenes {
     private static final double MARGIN = 44;
+    private static final double MARGIN_FOR_NAMES = 80;
+    private static final int LONGEST_NUMBER = 4;
     private static final double TALLEST = 540;
     private static final double LOWEST = 240;
 
@@ -29,7 +31,7 @@ final class GraphScenes {
     static Scene of(InstanceOutline outline, List<Integer> optimum) {
         Placement placement = outline.places().isEmpty()
                 ? layers(outline, optimum).orElseGet(() -> circle(outline, optimum))
-                : map(outline.places());
+                : map(outline);
         List<Place> places = placement.places;
         double widest = Math.max(2, Math.min(11, 42 / Math.sqrt(places.size())));
         List<Dot> dots = IntStream.range(0, places.size())
@@ -53,17 +55,20 @@ final class GraphScenes {
                 widest,
                 directed,
                 dots,
-                DotCaptions.place(dots, placement.height),
+                DotCaptions.place(dots, optimum, placement.height),
                 strokes,
                 placement.key);
     }
 
-    private static Placement map(List<Place> places) {
+    private static Placement map(InstanceOutline outline) {
+        List<Place> places = outline.places();
+        boolean named = outline.names().stream().anyMatch(name -> name.length() > LONGEST_NUMBER);
+        double side = named ? MARGIN_FOR_NAMES : MARGIN;
         DoubleSummaryStatistics xs = places.stream().mapToDouble(Place::x).summaryStatistics();
         DoubleSummaryStatistics ys = places.stream().mapToDouble(Place::y).summaryStatistics();
         double wide = xs.getMax() - xs.getMin();
         double high = ys.getMax() - ys.getMin();
-        double fit = Math.min((Scene.WIDTH - 2 * MARGIN) / wide, (TALLEST - 2 * MARGIN) / high);
+        double fit = Math.min((Scene.WIDTH - 2 * side) / wide, (TALLEST - 2 * MARGIN) / high);
         // Where all cities coincide, any scale will do.
         double scale = Double.isFinite(fit) ? fit : 0;
         double height = Math.max(LOWEST, high * scale + 2 * MARGIN);

@@ -25,7 +25,9 @@ record Landmark(Kind kind, long t, String tag, String label, String meaning) {
         TRANSITION_BOUND,
         FLOOR,
         FLOOR_BOUND,
-        WITNESS
+        WITNESS,
+        /** A claim fails where its hypotheses are not met, which refutes nothing. */
+        WITNESS_OUTSIDE
     }
 
     /** A bound past this many iterations is not within any run. */
@@ -87,7 +89,10 @@ record Landmark(Kind kind, long t, String tag, String label, String meaning) {
         String meaning = "This iteration violates " + name + ": " + JudgedRun.evidence(violated) + ". The claim: “"
                 + Markup.plain(violated.claim().statement()) + "”" + caveat(violated)
                 + (violated.blame(setup).equals(Optional.of(Judgement.Blame.MISPRINT)) ? " It is misprinted in the paper." : "");
-        return new Landmark(Kind.WITNESS, JudgedRun.witnessedAt(violated), "witness", "witness: " + name, meaning);
+        long t = JudgedRun.witnessedAt(violated);
+        return violated.applies()
+                ? new Landmark(Kind.WITNESS, t, "witness", "witness: " + name, meaning)
+                : new Landmark(Kind.WITNESS_OUTSIDE, t, "(witness)", name + " fails, but does not apply", meaning);
     }
 
     private static String caveat(JudgedRun judged, String claim) {

@@ -146,6 +146,6 @@ public record ReplayPage(String html, int frames, long recorded) {
         return frames == recorded
                 ? "Nothing was thinned: the page holds all " + Words.count(frames, "frame") + ", one for each iteration that was not jumped over."
                 : "Thinned to " + Words.number(frames) + " of " + Words.number(recorded)
-                        + " iterations, most densely after each improvement. Every marked iteration is kept.";
+                        + " frames, most densely after each improvement. Every marked iteration is kept.";
     }
 }

@@ -1,21 +1,26 @@
-// The trails and the best value over the run. Frames stand side by side along the axis, and a jump opens a gap.
+// The trails and the best value over the run. A jump opens a gap in the axis.
 
 const PLOT = { left: 62, right: 42, tagRow: 15, title: 24, values: 62, bottom: 40, letter: 7.4 };
 const LONGEST_PLAIN_TIME = 7;
 // What follows t* is brief and is the point of the paper, so it gets at least this much of the axis.
 const AFTERMATH_SHARE = 0.36;
+const MOST_EVEN_THINNING = 20;
 const jumps = frames.flatMap((frame, index) => (frame.jump > 0n ? [index] : []));
 
-/** How wide the step up to each frame is: 1, but for jumps, and for the stretch from t* to the last mark. */
+const total = numbers => numbers.reduce((sum, number) => sum + number, 0);
+const iterationsUpTo = frames.map((frame, index) => (index ? 1 + Number(frame.thinned) : 0));
+
+/** How wide the step up to each frame is. Time runs evenly unless thinning was so heavy that the changes would vanish. */
 const steps = (() => {
-  const gap = Math.max(1, lastIndex * Math.min(0.09, 0.4 / Math.max(1, jumps.length)));
-  const widths = frames.map((frame, index) => (index ? 1 : 0) + (frame.jump > 0n ? gap : 0));
+  const plain = total(iterationsUpTo) <= MOST_EVEN_THINNING * lastIndex ? iterationsUpTo : iterationsUpTo.map(Math.sign);
+  const gap = Math.max(1, total(plain) * Math.min(0.09, 0.4 / Math.max(1, jumps.length)));
+  const widths = plain.map((width, index) => width + (frames[index].jump > 0n ? gap : 0));
   const from = frames.findIndex(frame => frame.offset !== null);
-  const to = Math.max(...marks.filter(mark => mark.kind !== 'witness').map(mark => mark.index));
+  const to = Math.max(...marks.filter(mark => !mark.kind.startsWith('witness')).map(mark => mark.index));
   if (from < 0 || to <= from) return widths;
-  const others = widths.reduce((sum, width) => sum + width) - (to - from);
-  const stretch = Math.max(1, (others * AFTERMATH_SHARE) / (1 - AFTERMATH_SHARE) / (to - from));
-  return widths.map((width, index) => (index > from && index <= to ? stretch : width));
+  const aftermath = total(widths.slice(from + 1, to + 1));
+  const stretch = Math.max(1, ((total(widths) - aftermath) * AFTERMATH_SHARE) / (1 - AFTERMATH_SHARE) / aftermath);
+  return widths.map((width, index) => (index > from && index <= to ? stretch * width : width));
 })();
 
 /** Each frame's place on the axis, from 0 to 1. */
@@ -152,7 +157,7 @@ function drawPlot() {
   const lower = panel(upper.bottom + PLOT.title, PLOT.values, [frames[0].before, facts.optimum].map(Number), 0);
   const future = plotBox(0, top, 0, upper.height, 'future');
   const cursor = plotLine(0, top, 0, lower.bottom + 4, 'cursor');
-  const even = frames.every((frame, index) => frame.thinned === 0n && steps[index] <= 1);
+  const even = steps.every((step, index) => step === iterationsUpTo[index]);
   byId('plot').setAttribute('height', lower.bottom + PLOT.bottom);
   byId('plot').replaceChildren(
     ...jumpBands(x, top, lower.bottom),

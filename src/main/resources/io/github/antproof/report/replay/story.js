@@ -7,6 +7,7 @@ function searchStory(frame) {
   }
   if (frame.remarks.includes('inside_jump')) return `The trails have settled on ŝ, of ${value}.`;
   if (frame.best === facts.optimum && facts.found) return 'ŝ is optimal.';
+  if (frame.bestAnt === '' && !facts.found) return `The run is over: ŝ has ${value}, and the optimum is ${facts.optimum}.`;
   const ants = { '': '', dropped: ' Every ant ran into a dead end.' }[frame.bestAnt]
     ?? ` The best ant of this iteration has ${frame.bestAnt}.`;
   return `Searching: ŝ has ${value}, and the optimum is ${facts.optimum}.${ants}`;
