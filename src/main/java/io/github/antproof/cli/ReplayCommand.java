@@ -94,10 +94,14 @@ final class ReplayCommand extends Subcommand {
     /** Comes before the run, which may be long. A slip such as {@code --html runs.csv} must not cost a table. */
     private static void makeRoomFor(Path file) throws IOException {
         if (Files.isDirectory(file)) {
-            throw new BadInputException(file + ": this is a folder; --html takes a file, such as " + file.resolve("run.html"));
+            throw new BadInputException(
+                    file + ": this is a folder; --html takes a file, such as " + file.resolve("run.html"));
         }
-        if (Files.isRegularFile(file) && Files.size(file) > 0 && !file.toString().matches("(?is).*\\.html?")) {
-            throw new BadInputException(file + ": this file exists, and --html replaces only one whose name ends in .html");
+        if (Files.isRegularFile(file)
+                && Files.size(file) > 0
+                && !file.toString().matches("(?is).*\\.html?")) {
+            throw new BadInputException(
+                    file + ": this file exists, and --html replaces only one whose name ends in .html");
         }
         Path parent = Objects.requireNonNull(file.toAbsolutePath().getParent());
         if (Files.isRegularFile(parent)) {

@@ -101,11 +101,13 @@ class ReplayCommandTest {
         long transition = Long.parseLong(run.get("transition"));
         long floorTime = Long.parseLong(run.get("floor_time"));
         Document page = page(WITNESS, "--frames", 2);
-        // Theorem 2 gives 0.8/0.2 = 4, and Proposition 4 gives ln(0.25/5)/ln(0.8) = 13.4; its witness is the last off the floor.
+        // Theorem 2 gives 0.8/0.2 = 4, and Proposition 4 gives ln(0.25/5)/ln(0.8) = 13.4; its witness is the last off
+        // the floor.
         assertThat(times(data(page)).stream().map(t -> Long.parseLong(t) - tStar))
                 .contains(0L, transition + 1, 4L, 14L, floorTime - 1, floorTime)
                 .hasSizeLessThan(12);
-        assertThat(page.select("#extent").text()).startsWith("Thinned to " + times(data(page)).size() + " of ");
+        assertThat(page.select("#extent").text())
+                .startsWith("Thinned to " + times(data(page)).size() + " of ");
     }
 
     @Test
@@ -129,7 +131,8 @@ class ReplayCommandTest {
     @Test
     void aUsersClaimHasItsWitnessInTheTextAndOnThePage() throws IOException {
         String t = Cli.rows(folder.resolve("out/claims.csv")).stream()
-                .filter(row -> row.get("cell").equals("" + JUMP) && row.get("claim").equals("quick"))
+                .filter(row ->
+                        row.get("cell").equals("" + JUMP) && row.get("claim").equals("quick"))
                 .findFirst()
                 .orElseThrow()
                 .get("t");
@@ -160,7 +163,11 @@ class ReplayCommandTest {
         Document page = page(NAMES);
         assertThat(page.select("script")).hasSize(2);
         assertThat(page.select("#scene circle title").eachText()).containsExactly(AWKWARD_NAME, "B", "C", "D");
-        assertThat(data(page).getAsJsonObject("trails").getAsJsonObject("0").get("name").getAsString())
+        assertThat(data(page)
+                        .getAsJsonObject("trails")
+                        .getAsJsonObject("0")
+                        .get("name")
+                        .getAsString())
                 .isEqualTo(AWKWARD_NAME + " – B");
     }
 
@@ -247,8 +254,10 @@ class ReplayCommandTest {
     /** A frame's trails by their labels; one that it does not list has the value of the rest. */
     private static Map<String, String> trails(JsonObject data, JsonObject frame) {
         Map<String, String> listed = new HashMap<>();
-        frame.getAsJsonObject("trails").asMap().forEach((value, trails) -> trails.getAsJsonArray()
-                .forEach(trail -> listed.put(trail.getAsString(), value)));
+        frame.getAsJsonObject("trails")
+                .asMap()
+                .forEach((value, trails) ->
+                        trails.getAsJsonArray().forEach(trail -> listed.put(trail.getAsString(), value)));
         return data.getAsJsonObject("trails").entrySet().stream()
                 .collect(Collectors.toMap(
                         trail -> trail.getValue().getAsJsonObject().get("label").getAsString(),
@@ -262,8 +271,10 @@ class ReplayCommandTest {
         return Pattern.compile("(?m)^ *(\\d+) .*\\R((?: {10}\\S+:.*\\R)+)")
                 .matcher(replay(cell, "--trails").done().out())
                 .results()
-                .collect(Collectors.toMap(row -> row.group(1), row -> trail.matcher(row.group(2))
-                        .results()
-                        .collect(Collectors.toMap(one -> one.group(1), one -> one.group(2)))));
+                .collect(Collectors.toMap(
+                        row -> row.group(1),
+                        row -> trail.matcher(row.group(2))
+                                .results()
+                                .collect(Collectors.toMap(one -> one.group(1), one -> one.group(2)))));
     }
 }

@@ -125,7 +125,9 @@ final class FrameRecorder implements RunWatcher {
 
     /** Copies ŝ only when it may have changed. */
     private Solution bestSoFar(Colony colony) {
-        if (best == null || setup.replaceTies() || best.cost() != colony.bestSoFar().cost()) {
+        if (best == null
+                || setup.replaceTies()
+                || best.cost() != colony.bestSoFar().cost()) {
             best = colony.bestSolution();
         }
         return best;

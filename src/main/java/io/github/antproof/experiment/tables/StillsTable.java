@@ -66,9 +66,8 @@ final class StillsTable {
         rows.sort(Comparator.comparingInt(row -> row.shown.cell.number()));
         // Double.toString, which Gson would use, differs between JDKs.
         Gson json = new GsonBuilder()
-                .registerTypeAdapter(
-                        double.class, (JsonSerializer<Double>) (value, type, context) ->
-                                JsonParser.parseString(Numbers.rounded(Numbers.text(value), PLACE_DIGITS)))
+                .registerTypeAdapter(double.class, (JsonSerializer<Double>) (value, type, context) ->
+                        JsonParser.parseString(Numbers.rounded(Numbers.text(value), PLACE_DIGITS)))
                 .create();
         new TableColumns<Row>("stills", row -> row.shown.cell)
                 .whole("run", row -> row.shown.run)
@@ -88,9 +87,11 @@ final class StillsTable {
     private static Comparator<Candidate> mostTellingFirst() {
         return Comparator.comparing((Candidate one) -> one.tStar == 1)
                 .thenComparing(one -> one.transition == 0)
-                .thenComparing(one -> one.cell.setup().largestStart() > one.cell.setup().tauMax())
+                .thenComparing(one ->
+                        one.cell.setup().largestStart() > one.cell.setup().tauMax())
                 .thenComparing(one -> InstanceOutline.of(one.cell).places().isEmpty())
-                .thenComparingInt(one -> -Math.min(ENOUGH_TRAILS, one.cell.setup().graph().trails()));
+                .thenComparingInt(
+                        one -> -Math.min(ENOUGH_TRAILS, one.cell.setup().graph().trails()));
     }
 
     private static Optional<Candidate> candidate(PlannedCell cell, Evidence.Showcase shown) {
@@ -113,7 +114,8 @@ final class StillsTable {
     private static Optional<Row> capture(Candidate shown) {
         Cell full = shown.cell.cell();
         // A run is the same under a shorter horizon, and what comes later need not be made again.
-        Playback playback = new Playback(full.until(Math.min(full.iterations(), shown.after)).watchedBy(List.of()), shown.run);
+        Playback playback = new Playback(
+                full.until(Math.min(full.iterations(), shown.after)).watchedBy(List.of()), shown.run);
         List<Frame> frames = new ArrayList<>();
         List<List<String>> values = new ArrayList<>();
         playback.play(new IterationWindow(shown.tStar, shown.after), List.of(), frame -> {
@@ -137,8 +139,12 @@ final class StillsTable {
                         trails.stream().map(full.setup().graph()::head).toList(),
                         IntStream.of(optimum.sequence()).boxed().toList(),
                         playback.trailsOf(optimum).stream().boxed().toList(),
-                        new StillTrails.Moment(playback.trailsOf(former).stream().boxed().toList(), values.get(0)),
                         new StillTrails.Moment(
-                                playback.trailsOf(frames.get(1).before()).stream().boxed().toList(), values.get(1)))));
+                                playback.trailsOf(former).stream().boxed().toList(), values.get(0)),
+                        new StillTrails.Moment(
+                                playback.trailsOf(frames.get(1).before()).stream()
+                                        .boxed()
+                                        .toList(),
+                                values.get(1)))));
     }
 }

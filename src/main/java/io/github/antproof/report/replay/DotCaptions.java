@@ -54,7 +54,8 @@ final class DotCaptions {
                             box -> route.stream().filter(box::meets).count()))
                     .ifPresent(box -> {
                         taken.add(box);
-                        captions.add(new Caption(box.left + box.width / 2, box.top + 0.85 * size, size, "middle", text));
+                        captions.add(
+                                new Caption(box.left + box.width / 2, box.top + 0.85 * size, size, "middle", text));
                     });
         }
         return captions;
@@ -92,7 +93,8 @@ final class DotCaptions {
     /** A generous guess at the width of a text, since the reader's font is not known. */
     private static double ems(String text) {
         return text.codePoints()
-                .mapToDouble(letter -> letter >= FIRST_WIDE_CHARACTER ? 1.1 : Character.isUpperCase(letter) ? 0.8 : 0.63)
+                .mapToDouble(
+                        letter -> letter >= FIRST_WIDE_CHARACTER ? 1.1 : Character.isUpperCase(letter) ? 0.8 : 0.63)
                 .sum();
     }
 }

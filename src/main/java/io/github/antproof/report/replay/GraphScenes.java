@@ -83,7 +83,8 @@ final class GraphScenes {
     /** An optimal solution runs along the rim, so that every other trail shows as a chord. */
     private static Placement circle(InstanceOutline outline, List<Integer> optimum) {
         int count = outline.names().size();
-        List<Integer> order = Stream.concat(optimum.stream(), IntStream.range(0, count).boxed())
+        List<Integer> order = Stream.concat(
+                        optimum.stream(), IntStream.range(0, count).boxed())
                 .distinct()
                 .toList();
         double radius = TALLEST / 2 - MARGIN;
@@ -119,8 +120,8 @@ final class GraphScenes {
                         new Place(MARGIN + across * depth, height / 2 + down * (index - (layer.size() - 1) / 2.0));
             }
         }
-        return Optional.of(
-                new Placement(List.of(places), height, "Ants walk from a source on the left to the target on the right."));
+        return Optional.of(new Placement(
+                List.of(places), height, "Ants walk from a source on the left to the target on the right."));
     }
 
     private static List<List<Integer>> byDepth(InstanceOutline outline, int target) {

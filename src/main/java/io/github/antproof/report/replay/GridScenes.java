@@ -52,7 +52,8 @@ final class GridScenes {
             return Scene.arc(x, y, x + link, y, head % 2 == 0 ? bow : -bow);
         };
         int filled = (bits + columns - 1) / columns;
-        String key = "An ant walks the chain from the left, and sets each bit: to 1 by the upper arc, to 0 by the lower.";
+        String key =
+                "An ant walks the chain from the left, and sets each bit: to 1 by the upper arc, to 0 by the lower.";
         return new Scene(MARGIN + pitch * filled, widest, false, dots, captions, strokes, key);
     }
 
@@ -69,7 +70,8 @@ final class GridScenes {
         for (int index = every - 1; index < size; index += every) {
             String number = Integer.toString(index + 1);
             captions.add(new Caption(corner + cell * (index + 0.5), corner - 8, text, "middle", number));
-            captions.add(new Caption(corner - 14, corner + rowHeight * (index + 0.5) + 0.35 * text, text, "end", number));
+            captions.add(
+                    new Caption(corner - 14, corner + rowHeight * (index + 0.5) + 0.35 * text, text, "end", number));
         }
         Scene.Strokes strokes = (tail, head) -> {
             int facility = head / size;
@@ -98,8 +100,8 @@ final class GridScenes {
             int row = head / columns;
             return bar(left + cell * (head % columns + 0.5), MARGIN / 2 + cell * (row + 0.35), cell);
         };
-        String key = "Each bar is the trail of one " + noun + ": the thicker it is, the likelier an ant is to take that "
-                + noun + ".";
+        String key = "Each bar is the trail of one " + noun
+                + ": the thicker it is, the likelier an ant is to take that " + noun + ".";
         return new Scene(MARGIN + cell * rows, widest, false, List.of(), captions, strokes, key);
     }
 

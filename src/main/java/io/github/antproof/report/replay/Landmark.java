@@ -48,7 +48,9 @@ record Landmark(Kind kind, long t, String tag, String label, String meaning) {
                 marks.add(floorBound(base, (long) bounds.floorTime(), caveat(judged, "proposition-4")));
             }
         });
-        judged.witnessed().forEach(judgement -> marks.add(witness(judgement, judged.planned().setup())));
+        judged.witnessed()
+                .forEach(judgement ->
+                        marks.add(witness(judgement, judged.planned().setup())));
         marks.sort(Comparator.comparingLong(Landmark::t));
         return marks;
     }
@@ -88,7 +90,9 @@ record Landmark(Kind kind, long t, String tag, String label, String meaning) {
         String name = Markup.plain(violated.claim().name());
         String meaning = "This iteration violates " + name + ": " + JudgedRun.evidence(violated) + ". The claim: “"
                 + Markup.plain(violated.claim().statement()) + "”" + caveat(violated)
-                + (violated.blame(setup).equals(Optional.of(Judgement.Blame.MISPRINT)) ? " It is misprinted in the paper." : "");
+                + (violated.blame(setup).equals(Optional.of(Judgement.Blame.MISPRINT))
+                        ? " It is misprinted in the paper."
+                        : "");
         long t = JudgedRun.witnessedAt(violated);
         return violated.applies()
                 ? new Landmark(Kind.WITNESS, t, "witness", "witness: " + name, meaning)

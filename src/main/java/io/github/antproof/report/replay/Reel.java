@@ -43,7 +43,8 @@ final class Reel {
         this.outline = outline;
         this.scene = scene;
         int count = judged.planned().setup().graph().trails();
-        Stream<Integer> known = count <= KeptFrame.MOST_TRAILS ? IntStream.range(0, count).boxed() : always.stream();
+        Stream<Integer> known =
+                count <= KeptFrame.MOST_TRAILS ? IntStream.range(0, count).boxed() : always.stream();
         trails.putAll(missing(known));
         bytes = bytesOf(trails);
     }

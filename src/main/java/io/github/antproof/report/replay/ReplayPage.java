@@ -70,8 +70,9 @@ public record ReplayPage(String html, int frames, long recorded) {
     public static void requireDrawable(PlannedCell planned) {
         int components = planned.setup().instance().components();
         if (components > MOST_COMPONENTS) {
-            throw new BadInputException("--html draws at most " + Words.number(MOST_COMPONENTS) + " components, and cell "
-                    + planned.number() + " has " + Words.number(components) + "; leave it out for the run as text");
+            throw new BadInputException("--html draws at most " + Words.number(MOST_COMPONENTS)
+                    + " components, and cell " + planned.number() + " has " + Words.number(components)
+                    + "; leave it out for the run as text");
         }
     }
 
@@ -81,7 +82,8 @@ public record ReplayPage(String html, int frames, long recorded) {
         Thinning thinning = record(playback, marks, window, mostFrames);
         // A censored run has no s* of its own, and is shown beside an optimum that it missed.
         Optional<Solution> optimum = playback.optimum()
-                .or(() -> playback.cell().setup().solved().optimum().solutions().stream().findFirst());
+                .or(() -> playback.cell().setup().solved().optimum().solutions().stream()
+                        .findFirst());
         InstanceOutline outline = InstanceOutline.of(judged.planned());
         Scene scene = Scene.of(
                 outline,
@@ -132,7 +134,8 @@ public record ReplayPage(String html, int frames, long recorded) {
                 scene.directed(),
                 playback.record().found(),
                 optimum.stream()
-                        .flatMap(solution -> playback.trailsOf(solution).stream().boxed())
+                        .flatMap(
+                                solution -> playback.trailsOf(solution).stream().boxed())
                         .toList(),
                 playback.base().isPresent() ? Long.toString(playback.base().getAsLong()) : "",
                 TrailLevels.text(setup.tauMin()),
@@ -144,7 +147,8 @@ public record ReplayPage(String html, int frames, long recorded) {
 
     private static String extent(int frames, long recorded) {
         return frames == recorded
-                ? "Nothing was thinned: the page holds all " + Words.count(frames, "frame") + ", one for each iteration that was not jumped over."
+                ? "Nothing was thinned: the page holds all " + Words.count(frames, "frame")
+                        + ", one for each iteration that was not jumped over."
                 : "Thinned to " + Words.number(frames) + " of " + Words.number(recorded)
                         + " frames, most densely after each improvement. Every marked iteration is kept.";
     }

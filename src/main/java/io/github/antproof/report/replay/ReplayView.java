@@ -60,7 +60,9 @@ final class ReplayView {
 
     String parameters() {
         Setup setup = planned.setup();
-        return Words.count(setup.ants(), "ant") + setting("ρ", setup.rho()) + setting("α", setup.alpha())
+        return Words.count(setup.ants(), "ant")
+                + setting("ρ", setup.rho())
+                + setting("α", setup.alpha())
                 + setting("β", setup.beta());
     }
 

@@ -42,7 +42,8 @@ record Scene(
             return GraphScenes.of(outline, optimum);
         }
         return switch (outline.kind()) {
-            case "onemax", "leadingones", "needle", "trap" -> GridScenes.bits(outline.names().size() / 2);
+            case "onemax", "leadingones", "needle", "trap" ->
+                GridScenes.bits(outline.names().size() / 2);
             case "qap" -> GridScenes.assignments((int) Math.sqrt(outline.names().size()));
             default -> GridScenes.components(outline.names(), outline.kind().equals("knapsack") ? "item" : "component");
         };

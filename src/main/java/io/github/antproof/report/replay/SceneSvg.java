@@ -21,7 +21,8 @@ final class SceneSvg {
                         + Scene.number(dot.radius()) + "\"><title>" + escaped(dot.name()) + "</title></circle>")
                 .collect(Collectors.joining());
         return "<g fill=\"#fff\" stroke=\"" + INK + "\" stroke-width=\"1.5\">" + dots + "</g>"
-                + "<g fill=\"" + INK + "\" stroke=\"#fff\" stroke-width=\"3\" stroke-linejoin=\"round\" paint-order=\"stroke\">"
+                + "<g fill=\"" + INK
+                + "\" stroke=\"#fff\" stroke-width=\"3\" stroke-linejoin=\"round\" paint-order=\"stroke\">"
                 + scene.captions().stream().map(SceneSvg::text).collect(Collectors.joining()) + "</g>";
     }
 

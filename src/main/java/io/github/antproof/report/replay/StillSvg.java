@@ -45,7 +45,8 @@ final class StillSvg {
     private String panel(double left, String heading, StillTrails.Moment moment) {
         String lines = IntStream.range(0, trails.heads().size())
                 .boxed()
-                .sorted(Comparator.comparing((Integer trail) -> trails.onOptimum().contains(trail))
+                .sorted(Comparator.comparing(
+                                (Integer trail) -> trails.onOptimum().contains(trail))
                         .thenComparingDouble(trail -> share(moment, trail)))
                 .map(trail -> line(moment, trail))
                 .collect(Collectors.joining());
@@ -63,7 +64,8 @@ final class StillSvg {
     private String line(StillTrails.Moment moment, int trail) {
         boolean on = trails.onOptimum().contains(trail);
         double share = share(moment, trail);
-        double faintest = Math.min(0.5, 2.0 * trails.onOptimum().size() / trails.heads().size());
+        double faintest =
+                Math.min(0.5, 2.0 * trails.onOptimum().size() / trails.heads().size());
         double opacity = on ? 1 : Math.min(1, Math.max(0.2, faintest) + 1.5 * share);
         return path(
                 joined(List.of(trail)),

@@ -61,7 +61,8 @@ public final class Stills {
                 name,
                 "One run before t* and after the transition (" + cell.nameWithProblem(Set.of()) + ")",
                 caption,
-                new StillSvg(name, scene, trails).draw("Just before t* = " + tStar, "After the transition, t = " + later),
+                new StillSvg(name, scene, trails)
+                        .draw("Just before t* = " + tStar, "After the transition, t = " + later),
                 "--cell " + cell.number() + " --run " + row.digits("run"));
     }
 

@@ -65,9 +65,11 @@ public final class TextReplay implements FrameViewer {
     }
 
     private void print(IterationWindow window) {
-        wrap("", "cell " + planned.number() + " (" + (planned.study() + " " + planned.label()).strip() + "), run "
-                + playback.run() + ": " + planned.written().algorithm() + " on "
-                + planned.written().problem());
+        wrap(
+                "",
+                "cell " + planned.number() + " (" + (planned.study() + " " + planned.label()).strip() + "), run "
+                        + playback.run() + ": " + planned.written().algorithm() + " on "
+                        + planned.written().problem());
         out.println("tau_min " + TrailLevels.text(planned.setup().tauMin()) + ", tau_max "
                 + TrailLevels.text(planned.setup().tauMax()) + ", optimum " + judged.optimalObjective());
         wrap("", "Each line has the trails that iteration t sees (* is on s*), and what its ants then did.");

@@ -45,7 +45,8 @@ class StillsTest {
                 local_search = true
                 iterations = 5
                 """);
-        assertThat(Cli.run("run", file, "--out", folder.resolve("out")).status()).isZero();
+        assertThat(Cli.run("run", file, "--out", folder.resolve("out")).status())
+                .isZero();
     }
 
     @Test
@@ -63,8 +64,8 @@ class StillsTest {
 
     @Test
     void theWideLinesChangeSides() {
-        Document svg = Jsoup.parse(
-                Stills.of(new Results(folder.resolve("out"))).get(0).svg(), Parser.xmlParser());
+        Document svg =
+                Jsoup.parse(Stills.of(new Results(folder.resolve("out"))).get(0).svg(), Parser.xmlParser());
         // A line's width is 0.5 + 15.5 * tau / 5.
         assertThat(widths(svg, SceneSvg.ON)).containsExactly("0.7", "13.4");
         assertThat(widths(svg, SceneSvg.OFF)).containsExactly("16", "3.1");
