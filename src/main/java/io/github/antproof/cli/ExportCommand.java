@@ -46,11 +46,12 @@ final class ExportCommand extends Subcommand {
         require(runs >= 1, "--runs", "at least 1");
         require(!Files.exists(out) || Files.isDirectory(out), "--out", "a folder, and " + out + " is a file");
         List<PlannedCell> cells = sampledCells();
+        interruption().from(() -> "The export in " + Terminal.quoted(out) + " is incomplete; the results are unchanged. The same command writes it again.");
         Set<Path> written = new IohExport(runs, this::announce).write(cells, out);
         warnOfOtherData(written);
         long total = cells.stream().mapToLong(cell -> Math.min(runs, cell.runs())).sum();
-        out().println("Exported " + Words.count(total, "run") + " of " + Words.count(cells.size(), "cell") + " to "
-                + Terminal.quoted(out));
+        Lines.message("Exported " + Words.count(total, "run") + " of " + Words.count(cells.size(), "cell") + " to "
+                + Terminal.quoted(out)).forEach(out()::println);
         out().println("In IOHanalyzer, read that folder with DataSetList(), or upload a zip of it.");
         return Main.DONE;
     }
@@ -70,7 +71,7 @@ final class ExportCommand extends Subcommand {
     }
 
     private void announce(PlannedCell cell) {
-        err().println("cell " + cell.number() + ": making " + Words.count(Math.min(runs, cell.runs()), "run") + " again");
+        note("cell " + cell.number() + ": making " + Words.count(Math.min(runs, cell.runs()), "run") + " again");
     }
 
     /** Nothing is deleted, and IOHanalyzer reads every index under the folder. */

@@ -38,7 +38,7 @@ final class FinalBests {
         String what = profit ? "final profit" : "final cost";
         String opening = "On " + contest.title() + ", " + (none ? "no run" : "fewer than half of the runs")
                 + " found the optimum, " + cost(row, "optimum") + ". ";
-        String outcome = cost(row, "mean_best") + " after " + Phrases.iterations(row, "iterations")
+        String outcome = cost(row, "mean_best") + " after " + AnswerWords.iterations(row, "iterations")
                 + (gap(leader).isEmpty() ? "" : ", " + gap(leader) + (profit ? " below" : " above") + " the optimum");
         if (contest.rivals().isEmpty()) {
             return List.of(opening + "The mean " + what + " is " + outcome + ".");
@@ -54,7 +54,7 @@ final class FinalBests {
                         + ".",
                 untested > 0
                         ? "In a group this large only neighbours are tested against each other; see comparison.csv."
-                        : "It " + Phrases.lead(beaten, close) + ".");
+                        : "It " + AnswerWords.lead(beaten, close) + ".");
     }
 
     PrintedTable table(List<Contest> contests) {
@@ -76,7 +76,7 @@ final class FinalBests {
                         "The share of runs that found the optimum, and their best value at the horizon."
                                 + (rivals
                                         ? " * is the best mean; + is significantly worse by a rank test, at "
-                                                + Phrases.confidence(Contest.cells(contests)) + " for all "
+                                                + AnswerWords.confidence(Contest.cells(contests)) + " for all "
                                                 + Words.count(pairs(), "pair") + " of comparison.csv together."
                                         : ""),
                         MOST_LINES);
@@ -116,6 +116,6 @@ final class FinalBests {
     /** As a share of the optimum; empty where that is 0. */
     private static String gap(Standing standing) {
         double optimum = Math.abs(standing.cell().row().number("optimum"));
-        return optimum > 0 ? Phrases.percent(standing.gap(), optimum) : "";
+        return optimum > 0 ? AnswerWords.percent(standing.gap(), optimum) : "";
     }
 }

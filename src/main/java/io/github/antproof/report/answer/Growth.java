@@ -51,7 +51,7 @@ record Growth(String name, List<TableRow> rows) {
 
     String sentence() {
         List<String> censored = sizes(row -> !row.has("value"));
-        String beyond = " n = " + Phrases.some(censored) + " the median lies beyond the horizon";
+        String beyond = " n = " + AnswerWords.some(censored) + " the median lies beyond the horizon";
         if (!fitted()) {
             return "On " + name + ", no exponent can be fitted: "
                     + (censored.isEmpty() ? "at the smaller sizes most runs start at an optimum" : "at" + beyond) + ".";
@@ -74,7 +74,7 @@ record Growth(String name, List<TableRow> rows) {
     private List<String> sizes(Predicate<TableRow> wanted) {
         return rows.stream()
                 .filter(wanted)
-                .map(row -> Phrases.number(row, "size"))
+                .map(row -> AnswerWords.number(row, "size"))
                 .distinct()
                 .toList();
     }

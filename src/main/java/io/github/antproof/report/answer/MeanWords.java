@@ -12,8 +12,8 @@ record MeanWords(Results results, Contest contest) {
     Optional<String> mean() {
         return waits(contest.leader())
                 .filter(row -> row.has("mean"))
-                .map(row -> "The mean wait" + with(contest.leader()) + " is " + Phrases.iterations(row, "mean")
-                        + Phrases.range(row, "mean_lower", "mean_upper") + ".");
+                .map(row -> "The mean wait" + with(contest.leader()) + " is " + AnswerWords.iterations(row, "mean")
+                        + AnswerWords.range(row, "mean_lower", "mean_upper") + ".");
     }
 
     /** The shortest mean wait among the cells in which restarts help significantly. */
@@ -28,9 +28,9 @@ record MeanWords(Results results, Contest contest) {
 
     private String restart(Standing standing) {
         TableRow row = waits(standing).orElseThrow();
-        return "Restarts help" + with(standing) + ": starting afresh after " + Phrases.iterations(row, "restart_at")
-                + " cuts the mean wait" + (row.has("mean") ? " from " + Phrases.number(row, "mean") : "") + " to "
-                + Phrases.number(row, "restart_mean") + Phrases.range(row, "restart_lower", "restart_upper")
+        return "Restarts help" + with(standing) + ": starting afresh after " + AnswerWords.iterations(row, "restart_at")
+                + " cuts the mean wait" + (row.has("mean") ? " from " + AnswerWords.number(row, "mean") : "") + " to "
+                + AnswerWords.number(row, "restart_mean") + AnswerWords.range(row, "restart_lower", "restart_upper")
                 + ", as measured on runs that had no say in that period.";
     }
 

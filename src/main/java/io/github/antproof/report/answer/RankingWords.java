@@ -26,8 +26,8 @@ final class RankingWords {
         List<String> parts = Arrays.stream(Share.values())
                 .filter(only::reached)
                 .map(share -> share == Share.HALF
-                        ? "50% of runs find the optimum within " + Phrases.iterations(only.at(share), "t_star")
-                        : share.percent + " within " + Phrases.number(only.at(share), "t_star"))
+                        ? "50% of runs find the optimum within " + AnswerWords.iterations(only.at(share), "t_star")
+                        : share.percent + " within " + AnswerWords.number(only.at(share), "t_star"))
                 .toList();
         return "On " + contest.title() + ", " + Words.list(parts) + ".";
     }
@@ -38,9 +38,9 @@ final class RankingWords {
                 .filter(standing -> standing.first(highest))
                 .map(contest::name)
                 .toList();
-        return "On " + contest.title() + ", " + highest.percent + " success takes " + Phrases.iterations(row, "t_star")
-                + Phrases.range(row, "lower", "upper")
-                + (firsts.size() > 1 ? " with the best settings, " : " with the best setting, ") + Phrases.some(firsts)
+        return "On " + contest.title() + ", " + highest.percent + " success takes " + AnswerWords.iterations(row, "t_star")
+                + AnswerWords.range(row, "lower", "upper")
+                + (firsts.size() > 1 ? " with the best settings, " : " with the best setting, ") + AnswerWords.some(firsts)
                 + ".";
     }
 
@@ -50,7 +50,7 @@ final class RankingWords {
         contest.rivals().forEach(rival -> (rival.behind(highest) ? beaten : close).add(contest.name(rival)));
         boolean tied = contest.rivals().get(0).first(highest);
         return "At " + highest.percent + ", " + (tied ? contest.name(contest.leader()) : "it") + " "
-                + Phrases.lead(beaten, close) + ".";
+                + AnswerWords.lead(beaten, close) + ".";
     }
 
     private static Optional<String> otherByMedian(Contest contest, Share highest) {
@@ -59,8 +59,8 @@ final class RankingWords {
                 .filter(rival -> rival.first(Share.HALF) && !leader.first(Share.HALF))
                 .min(Comparator.comparingInt(rival -> rival.cell().number()))
                 .map(rival -> "The best by median is " + (rival.first(highest) ? "" : "not the best at " + highest.percent + ": it is ")
-                        + contest.name(rival) + ", with " + Phrases.iterations(rival.at(Share.HALF), "t_star")
-                        + " against " + Phrases.number(leader.at(Share.HALF), "t_star")
+                        + contest.name(rival) + ", with " + AnswerWords.iterations(rival.at(Share.HALF), "t_star")
+                        + " against " + AnswerWords.number(leader.at(Share.HALF), "t_star")
                         + (leader.behind(Share.HALF) ? ", a significant difference." : ", which is not significant."));
     }
 }

@@ -68,7 +68,7 @@ final class Shortfalls {
                 ? "No horizon is longer; a higher floor (`tau_ratio`) shortens the wait."
                 : "To get there, raise `iterations`.";
         return "99% success was not reached within the horizon"
-                + (oneHorizon ? " of " + Phrases.iterations(rows.get(0), "iterations") : "") + (rows.size() == all.size() ? "" : where(lack)) + found + ". "
+                + (oneHorizon ? " of " + AnswerWords.iterations(rows.get(0), "iterations") : "") + (rows.size() == all.size() ? "" : where(lack)) + found + ". "
                 + remedy;
     }
 
@@ -98,7 +98,7 @@ final class Shortfalls {
             return " in cells " + numbers.get(0) + " to " + last;
         }
         return (numbers.size() == 1 ? " in cell " : " in cells ")
-                + Phrases.some(numbers.stream().map(String::valueOf).toList());
+                + AnswerWords.some(numbers.stream().map(String::valueOf).toList());
     }
 
     private static boolean open(Standing standing, Share share) {

@@ -50,6 +50,6 @@ record Standing(CellRow cell, List<TableRow> rows) {
 
     /** The share of its runs that found an optimum. */
     String successRate() {
-        return Phrases.percent(cell.row().number("found"), cell.row().number("runs"));
+        return AnswerWords.percent(cell.row().number("found"), cell.row().number("runs"));
     }
 }

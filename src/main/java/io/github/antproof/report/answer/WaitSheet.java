@@ -11,8 +11,8 @@ final class WaitSheet {
     private record Line(Contest contest, Standing standing) {
         String needs(Share share) {
             return standing.reached(share)
-                    ? Phrases.number(standing.at(share), "t_star")
-                    : ">" + Phrases.number(standing.cell().row(), "iterations");
+                    ? AnswerWords.number(standing.at(share), "t_star")
+                    : ">" + AnswerWords.number(standing.cell().row(), "iterations");
         }
 
         String mark(Share share) {
@@ -22,7 +22,7 @@ final class WaitSheet {
         String interval(Share share) {
             TableRow row = standing.at(share);
             return row.has("lower")
-                    ? "[" + Phrases.number(row, "lower") + ", " + (row.has("upper") ? Phrases.number(row, "upper") : "?")
+                    ? "[" + AnswerWords.number(row, "lower") + ", " + (row.has("upper") ? AnswerWords.number(row, "upper") : "?")
                             + "]"
                     : "";
         }
@@ -41,7 +41,7 @@ final class WaitSheet {
             sheet.column(share.percent, PrintedTable.Kind.NUMBER, line -> line.needs(share))
                     .text("", line -> (line.mark(share) + " " + line.interval(share)).strip());
         }
-        String confidence = Phrases.confidence(Contest.cells(contests));
+        String confidence = AnswerWords.confidence(Contest.cells(contests));
         return sheet.build(
                 "answer",
                 "Iterations needed for 50%, 90% and 99% success",

@@ -12,11 +12,11 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Numbers and lists as the answer words them, in markup. */
-final class Phrases {
+final class AnswerWords {
     private static final int MOST_NAMED = 3;
     private static final int PERCENT_DIGITS = 3;
 
-    private Phrases() {}
+    private AnswerWords() {}
 
     static String number(TableRow row, String column) {
         return Markup.number(Rounding.brief(row.digits(column)));
