@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.function.LongFunction;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Tests P*(t) against a bound at every checkpoint and the horizon, by exact binomial tests or on the exact curve. */
@@ -27,7 +28,7 @@ private static final double EXACT_ROUNDING = 100 * ROUNDING;
      * @param most the most that it may be
      * @param miss 1 minus the least
      */
-    public record Level(Quantity shown, double ln, double most, double miss) {}
+    public record Level(Supplier<Quantity> shown, double ln, double most, double miss) {}
 
     private final Evidence evidence;
     private final Relation relation;
@@ -61,11 +62,11 @@ private static final double EXACT_ROUNDING = 100 * ROUNDING;
         for (Map.Entry<Curve.Point, Level> entry : levels.entrySet()) {
             Curve.Point point = entry.getKey();
             if (refutes(point, entry.getValue(), error)) {
-                String note = "refuted at t = " + point.t() + ", where P* = " + Quantity.of(point.value()).brief() + " and the bound is " + entry.getValue().shown.brief();
-                return Finding.of(Verdict.VIOLATED, atHorizon.shown, observed, note).atIteration(point.t());
+                String note = "refuted at t = " + point.t() + ", where P* = " + Quantity.of(point.value()).brief() + " and the bound is " + entry.getValue().shown.get().brief();
+                return Finding.of(Verdict.VIOLATED, atHorizon.shown.get(), observed, note).atIteration(point.t());
             }
         }
-        Finding finding = Finding.of(Verdict.HOLDS, atHorizon.shown, observed, "at the horizon; tested at " + levels.size() + " checkpoints")
+        Finding finding = Finding.of(Verdict.HOLDS, atHorizon.shown.get(), observed, "at the horizon; tested at " + levels.size() + " checkpoints")
                 .atIteration(last.t())
                 .failableIf(levels.entrySet().stream().anyMatch(entry -> refutable(entry.getKey(), entry.getValue(), error)) && !evidence.nothingToFind());
         if (!relation.limitsAbove() && levels.values().stream().allMatch(bound -> bound.ln == Double.NEGATIVE_INFINITY)) {

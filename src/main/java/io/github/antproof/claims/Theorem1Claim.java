@@ -55,7 +55,7 @@ List<Hypothesis> hypotheses(Setup setup) {
         Curve curve = evidence.curve();
         return new CurveTest(evidence, Relation.AT_LEAST, t -> {
             double ln = curve.lnBound(t, version);
-            return new CurveTest.Level(Quantity.ofLn(ln), ln, StrictMath.exp(ln), curve.miss(t, version));
+            return new CurveTest.Level(() -> Quantity.ofLn(ln), ln, StrictMath.exp(ln), curve.miss(t, version));
         });
     }
 }

@@ -37,6 +37,7 @@ public final class Main {
             ReplayCommand.class,
             ReportCommand.class,
             ExportCommand.class,
+            FalsifyCommand.class,
             MergeCommand.class,
             BenchCommand.class,
             HelpCommand.class);

@@ -22,12 +22,6 @@ public interface Run {
     /** The trails on s* and off it, as last seen after t*. Only for cells that watch the trails. */
     SolutionTrails optimal();
 
-    /** The largest trail, as the iteration began. */
-    double largestTrail();
-
-    /** The least trail, as the iteration began. */
-    double leastTrail();
-
     /** Whether every trail off s* is at the floor. */
     boolean offTrailsAtRest();
 

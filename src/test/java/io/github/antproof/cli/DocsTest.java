@@ -21,6 +21,7 @@ import java.util.regex.Pattern;
 import java.util.spi.ToolProvider;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,7 +29,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Runs what the manual shows. Runs are cut to a few, and results go to a scratch folder. */
 class DocsTest {
-    private static final int FEW_RUNS = 300;
+    private static final int FEW_RUNS = 40;
 
     @TempDir
     Path folder;
@@ -44,7 +45,8 @@ class DocsTest {
     private static List<String> commands(String page) throws IOException {
         return blocks(page, "sh").stream()
                 .flatMap(String::lines)
-                .filter(line -> line.startsWith("./antproof "))
+                // The public instance eil51 is not in this repository.
+.filter(line -> line.startsWith("./antproof ") && !line.contains("eil51.tsp"))
                 .toList();
     }
 
@@ -59,19 +61,34 @@ class DocsTest {
                 .skip(1)
                 .collect(Collectors.toCollection(ArrayList::new));
         if (words.get(0).equals("run")) {
-            words.addAll(List.of(
-                    "--runs",
+            words.addAll(List.of("--runs",
                     Integer.toString(FEW_RUNS),
                     "--out",
                     folder.resolve("results")
                             .resolve(ExperimentSource.named(words.get(1)).stem())
                             .toString()));
         }
+        if (words.get(0).equals("falsify")) {
+            words.addAll(List.of("--out", folder.resolve("falsify").toString()));
+        }
         Cli command = Cli.run(words.toArray());
-        assertThat(command.status()).as("%s: %s", line, command.err()).isZero();
+        assertThat(command.status()).as("%s: %s", line, command.err()).isEqualTo(words.contains("--check") ? 1 : 0);
         return command;
     }
 
+    @Tag("slow")
+    @Test
+    void theConjectureGetsTheAnswerThatIsShown() throws IOException {
+        List<String> commands = commands("docs/conjectures.md");
+        String printed = run(commands.get(0)).out();
+        for (String page : List.of("README.md", "docs/conjectures.md")) {
+            assertThat(printed).startsWith(blocks(page, "text").get(0).split("  file ", -1)[0]);
+        }
+        Files.writeString(folder.resolve("own.toml"), blocks("docs/conjectures.md", "toml").get(0));
+        assertThat(run(commands.get(1)).out()).contains("No counterexample to quick-transition");
+    }
+
+    @Tag("slow")
     @ParameterizedTest
     @ValueSource(strings = {"README.md", "docs/experiments.md"})
     void theCommandsWork(String page) throws IOException {

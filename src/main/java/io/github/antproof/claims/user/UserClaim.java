@@ -101,7 +101,7 @@ public final class UserClaim extends Claim {
         return new CurveTest(evidence, check.relation(), t -> {
             try {
                 Value bound = check.bound().in(name -> name.equals("t") ? Value.whole(t) : cell.of(name));
-                return new CurveTest.Level(Quantity.of(bound.number()), Value.ln(bound.low()), Value.real(bound.high()), Value.real(Value.complement(bound.low())));
+                return new CurveTest.Level(() -> Quantity.of(bound.number()), Value.ln(bound.low()), Value.real(bound.high()), Value.real(Value.complement(bound.low())));
             } catch (UndefinedException e) {
                 throw new UndefinedException(e.getMessage() + ", at t = " + t);
             }

@@ -76,7 +76,7 @@ uncapped = setup.algorithm().has(Trait.ONE_SOLUTION_DEPOSITS) && !setup.algorith
         if (run.t() > 1) {
             ceiling = capped((1 - rho) * ceiling + rho * uncapped);
         }
-        double largest = run.largestTrail();
+        double largest = run.colony().trails().largest();
         boolean breaks = largest > ceiling * slack;
         if (broken.isEmpty() && (breaks || largest > peak)) {
             peak = largest;

@@ -61,7 +61,7 @@ public final class FloorProbe implements Probe {
             return;
         }
         double floor = floors.after(run.t() - 1, run.colony().bestSoFar().reward());
-        double least = run.leastTrail();
+        double least = run.colony().trails().least();
         // A τ0 that was typed to equal τmin may miss it in the last digit, and some rules leave it untouched.
         boolean below = least < floor * allowed && !(least == run.colony().tau0() && least >= floor * (1 - 1e-14));
         if (floor > 0 && (lowest == null || below || least / floor < lowest.trail.value() / lowest.floor)) {

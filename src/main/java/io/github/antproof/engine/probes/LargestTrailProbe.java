@@ -35,8 +35,9 @@ public final class LargestTrailProbe implements Probe {
 
     @Override
     public void beforeAnts(Run run) {
-        if (run.largestTrail() > largest) {
-            largest = run.largestTrail();
+        double now = run.colony().trails().largest();
+if (now > largest) {
+largest = now;
             at = run.t();
         }
     }

@@ -2,7 +2,6 @@ package io.github.antproof.engine.simulate;
 
 import io.github.antproof.colony.model.Setup;
 import io.github.antproof.colony.run.Colony;
-import io.github.antproof.colony.run.TrailStore;
 import io.github.antproof.engine.Cell;
 import io.github.antproof.engine.Run;
 import io.github.antproof.engine.Settling;
@@ -11,8 +10,10 @@ import io.github.antproof.problem.Solution;
 import java.util.Optional;
 import java.util.OptionalLong;
 
-/** What the loop and its watchers know of the run under way. Each pass over the trails is made once an iteration. */
+/** What the loop and its watchers know of the run under way.  */
 final class RunState implements Run {
+    private static final long UNMEASURED = Long.MIN_VALUE;
+
     private final Cell cell;
     private final Colony colony;
     private final SolutionTrails optimal;
@@ -23,11 +24,11 @@ final class RunState implements Run {
     private Optional<Solution> firstOptimum = Optional.empty();
     private OptionalLong tStar = OptionalLong.empty();
     private long base;
-    private boolean rangeKnown;
-    private double largest;
-    private double least;
+    
+/** The version of the trails that {@link #optimal} last measured. */
+private long measured = UNMEASURED;
 
-    RunState(Cell cell, Colony colony) {
+RunState(Cell cell, Colony colony) {
         this.cell = cell;
         this.colony = colony;
         Setup setup = cell.setup();
@@ -54,6 +55,7 @@ final class RunState implements Run {
         base = cell.offsetBase(t);
         firstOptimum = Optional.of(colony.bestSolution());
         optimal.mark(firstOptimum.get());
+measured = UNMEASURED;
         return true;
     }
 
@@ -70,30 +72,12 @@ final class RunState implements Run {
         return t() - base;
     }
 
-    void trailsChanged() {
-        rangeKnown = false;
-    }
-
     void measureOptimum() {
-        optimal.measure(colony.trails());
-        largest = Math.max(optimal.onMax(), optimal.offMax());
-        least = Math.min(optimal.onMin(), optimal.offMin());
-        rangeKnown = true;
-    }
-
-    private void measureRange() {
-        TrailStore trails = colony.trails();
-        // Trails are never negative, so their bits order as they do, and compare faster.
-        long low = Double.doubleToRawLongBits(Double.POSITIVE_INFINITY);
-        long high = 0;
-        for (int trail = 0; trail < trails.size(); trail++) {
-            long bits = Double.doubleToRawLongBits(trails.get(trail));
-            low = Math.min(low, bits);
-            high = Math.max(high, bits);
+        long version = colony.trails().version();
+        if (measured != version) {
+            optimal.measure(colony.trails());
+            measured = version;
         }
-        least = Double.longBitsToDouble(low);
-        largest = Double.longBitsToDouble(high);
-        rangeKnown = true;
     }
 
     @Override
@@ -124,22 +108,6 @@ final class RunState implements Run {
     @Override
     public SolutionTrails optimal() {
         return optimal;
-    }
-
-    @Override
-    public double largestTrail() {
-        if (!rangeKnown) {
-            measureRange();
-        }
-        return largest;
-    }
-
-    @Override
-    public double leastTrail() {
-        if (!rangeKnown) {
-            measureRange();
-        }
-        return least;
     }
 
     @Override

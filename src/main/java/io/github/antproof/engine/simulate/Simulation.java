@@ -10,11 +10,11 @@ import io.github.antproof.engine.CellCache;
 import io.github.antproof.engine.EngineKind;
 import io.github.antproof.engine.Probe;
 import io.github.antproof.engine.ProbeKind;
+import io.github.antproof.engine.Reading;
 import io.github.antproof.engine.RunRecord;
 import io.github.antproof.engine.RunWatcher;
 import io.github.antproof.engine.Settling;
 import io.github.antproof.engine.skip.Skipper;
-import io.github.antproof.engine.Reading;
 import io.github.antproof.problem.Solution;
 import java.util.ArrayList;
 import java.util.List;
@@ -108,7 +108,7 @@ public final class Simulation {
     private void jump(Skipper settled) {
         long from = colony.number();
         boolean improves = settled.jump(colony, horizon);
-        state.trailsChanged();
+        
         if (colony.number() > from) {
             watchers.jumped(state, from);
         }
@@ -202,7 +202,7 @@ public final class Simulation {
     }
 
     private void beginIteration() {
-        state.trailsChanged();
+        
         if (state.found()) {
             showOptimum();
         }

@@ -2,11 +2,21 @@ package io.github.antproof.engine.simulate;
 
 import io.github.antproof.engine.Run;
 import io.github.antproof.engine.RunWatcher;
+import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Passes each event of a run to those watchers that heed it. On a tiny problem the idle calls would cost as much as the ants. */
 final class Watchers implements RunWatcher {
+    private static final ClassValue<Set<String>> OVERRIDDEN = new ClassValue<>() {
+        @Override
+        protected Set<String> computeValue(Class<?> type) {
+            return Arrays.stream(type.getMethods()).filter(method -> method.getDeclaringClass() != RunWatcher.class).map(Method::getName).collect(Collectors.toSet());
+        }
+    };
+
     private final RunWatcher[] all;
     private final RunWatcher[] beforeAnts;
     private final RunWatcher[] sampled;
@@ -23,10 +33,8 @@ final class Watchers implements RunWatcher {
 
     private RunWatcher[] overriding(String event) {
         return Arrays.stream(all)
-                .filter(watcher -> Arrays.stream(watcher.getClass().getMethods())
-                        .noneMatch(method ->
-                                method.getName().equals(event) && method.getDeclaringClass() == RunWatcher.class))
-                .toArray(RunWatcher[]::new);
+                .filter(watcher -> OVERRIDDEN.get(watcher.getClass()).contains(event))
+.toArray(RunWatcher[]::new);
     }
 
     @Override

@@ -40,11 +40,15 @@ private static final long STANDALONE_ITERATIONS = 5000;
         this.stored = stored;
     }
 
-    /** Checks all that needs no problem, so that a slip is reported before any instance is solved. */
+    UserCode code() {
+return code;
+}
+
+/** Checks all that needs no problem, so that a slip is reported before any instance is solved. */
     static void precheck(Combination keys) {
         if (keys.used().get("iterations") instanceof Long iterations) {
-            Checkpoints.of(keys, iterations);
-        }
+            Checkpoints.of(keys.withoutFormulas(), iterations);
+}
         ClaimChoice.precheck(keys);
     }
 

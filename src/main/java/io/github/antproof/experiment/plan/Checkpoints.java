@@ -8,7 +8,7 @@ import java.util.TreeSet;
 
 /** The t at which a cell's curves are given. */
 final class Checkpoints {
-private static final int PER_DECADE = 20;
+private static final long PER_DECADE = 20;
 
 private Checkpoints() {}
 
@@ -21,10 +21,11 @@ private Checkpoints() {}
         if (times.last() > iterations) {
             throw keys.error("checkpoints", "checkpoint " + times.last() + " lies beyond iterations = " + iterations);
         }
-        for (int step = 0; written.isEmpty(); step++) {
+        int perDecade = (int) keys.whole("per_decade", PER_DECADE);
+for (int step = 0; written.isEmpty(); step++) {
             long t = BigDecimal.valueOf(Math.round(
-                            100 * StrictMath.pow(10, step % PER_DECADE / (double) PER_DECADE)))
-                    .scaleByPowerOfTen(step / PER_DECADE - 2)
+                            100 * StrictMath.pow(10, step % perDecade / (double) perDecade)))
+                    .scaleByPowerOfTen(step / perDecade - 2)
                     .setScale(0, RoundingMode.HALF_UP)
                     .longValue();
             if (t >= iterations) {

@@ -33,7 +33,7 @@ expected(keys);
                 .toList();
     }
 
-    private static Optional<Set<String>> namedClaims(Combination keys) {
+    static Optional<Set<String>> namedClaims(Combination keys) {
         return keys.list("claims", String.class)
                 .map(names -> names.stream()
                         .map(name -> claimName(keys, "claims", name))

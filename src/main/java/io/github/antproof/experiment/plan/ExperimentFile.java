@@ -48,11 +48,29 @@ private final List<Claim> claims = new ArrayList<>(Claim.all());
         }
     }
 
+    /** The file's own studies; or, if it names no problem, those of {@code base} under the file's keys and with its claims. */
+    static List<Study> readOver(ExperimentSource base, ExperimentSource source) {
+        ExperimentFile file = new ExperimentFile(source);
+        TomlTable top = file.parse();
+        Map<String, Setting> keys = file.settings(top, true);
+        if (keys.containsKey("problem") || !file.tables(top, STUDY).isEmpty()) {
+            return read(source);
+        }
+        file.readClaims(top);
+        return read(base).stream()
+                .map(study -> file.study(study.name(), study.place(), List.of(study.settings(), keys, file.overrides())))
+                .toList();
+    }
+
+    private void readClaims(TomlTable top) {
+        tables(top, CLAIM).forEach(table -> claims.add(ClaimTable.read(table.content, table.place, this::place, claims)));
+    }
+
     private List<Study> studies() {
         TomlTable top = parse();
         Map<String, Setting> defaults = settings(top, true);
         Map<String, Setting> overrides = overrides();
-        tables(top, CLAIM).forEach(table -> claims.add(ClaimTable.read(table.content, table.place, this::place, claims)));
+readClaims(top);
         List<Study> studies = new ArrayList<>();
         for (Placed table : tables(top, STUDY)) {
             studies.add(study("study-" + (studies.size() + 1), table.place, List.of(defaults, settings(table.content, false), overrides)));
@@ -60,8 +78,8 @@ private final List<Claim> claims = new ArrayList<>(Claim.all());
         if (studies.isEmpty()) {
             studies.add(study(source.stem(), source.name() + ":1", List.of(defaults, overrides)));
         }
-        check(studies);
-        return studies;
+        requireDistinctNames(studies);
+return studies;
     }
 
     private record Placed(TomlTable content, String place) {}
@@ -227,14 +245,19 @@ private final List<Claim> claims = new ArrayList<>(Claim.all());
         return paired;
     }
 
-    private static void check(List<Study> studies) {
+    private static void requireDistinctNames(List<Study> studies) {
         Set<String> names = new HashSet<>();
-        double cells = 0;
         for (Study study : studies) {
             if (!names.add(study.name())) {
-                throw new BadInputException(
-                        study.place() + ": another study is named \"" + Names.clip(study.name()) + "\" too");
+                throw new BadInputException(study.place() + ": another study is named \"" + Names.clip(study.name()) + "\" too");
             }
+        }
+    }
+
+    /** Refuses more cells than can be run. A search draws from any number of them. */
+    static void requireFewCells(List<Study> studies) {
+        double cells = 0;
+        for (Study study : studies) {
             cells += study.cells();
             if (cells > MOST_CELLS) {
                 throw new BadInputException(study.place() + ": the lists make " + Numbers.text(cells)

@@ -84,7 +84,8 @@ real("tau_0", "from 1e-305 to 1e100", value -> value >= 1e-305 && value <= 1e100
                     .means("seven, from 0.1 to 0.99", "the quantiles of t* in lengths.csv"),
             new Key("checkpoints", "a list of iterations, each from 0 to 1e18", Key::times, false)
                     .means("about 20 a decade", "the t of pstar.csv"),
-            new Key("claims", "a list of claim names", value -> each(value, Key::asText), false)
+            whole("per_decade", 1, 100).single().means("20", "how many of the usual checkpoints a decade has"),
+new Key("claims", "a list of claim names", value -> each(value, Key::asText), false)
                     .means("all that can be measured", "the claims to check"),
             new Key("expect", "a table such as { theorem-2 = \"holds\" }", Key::asTable, false)
                     .means("", "verdicts that must come out, or the exit status is 1"));

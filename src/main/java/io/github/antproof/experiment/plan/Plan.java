@@ -22,9 +22,14 @@ public record Plan(List<PlannedCell> cells, ExperimentInputs inputs, UserCode co
 
     /** The same, beside the journal keys of runs that exist: a cell that leaves its engine open keeps theirs. */
     public static Plan of(ExperimentSource source, UserCode code, Set<String> stored, Consumer<String> warnings) {
-        CellPlanner planner = new CellPlanner(code, stored);
-        Problems problems = new Problems(source, code, warnings);
-        List<Combination> combinations = ExperimentFile.read(source).stream()
+        return of(source, new CellPlanner(code, stored), new Problems(source, code, warnings), warnings);
+    }
+
+    static Plan of(ExperimentSource source, CellPlanner planner, Problems problems, Consumer<String> warnings) {
+        UserCode code = planner.code();
+        List<Study> studies = ExperimentFile.read(source);
+        ExperimentFile.requireFewCells(studies);
+        List<Combination> combinations = studies.stream()
                 .flatMap(study -> study.combinations().stream())
                 .toList();
         Map<Combination, Family> families = new LinkedHashMap<>();
