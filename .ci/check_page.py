@@ -27,6 +27,11 @@ for (const math of document.querySelectorAll('math')) {
     faults.push('a formula is not set: ' + math.textContent);
   }
 }
+for (const formula of document.querySelectorAll('.formula')) {
+  if (matchMedia('print').matches && formula.scrollWidth > formula.clientWidth + 1) {
+    faults.push('the paper cuts off the formula ' + formula.textContent);
+  }
+}
 for (const svg of document.querySelectorAll('figure svg')) {
   const frame = svg.getBoundingClientRect();
   for (const text of svg.querySelectorAll('text')) {

@@ -16,7 +16,7 @@
 <div class="formula" tabindex="0">$unsafe{MathMl.of(finding.wording().formula())}</div>
 <p>@template.badge(finding)
 @if(!closest.measurement().isEmpty())
-<span class="quiet">Cell ${closest.cell().number()}: @template.text(closest.measurement()).</span>
+<span class="quiet">Cell ${closest.cell().number()}: observed @template.text(closest.measurement()).</span>
 @endif
 </p>
 @if(finding.users() && closest.witness().isPresent())

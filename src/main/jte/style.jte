@@ -24,6 +24,7 @@ code { display: block; width: fit-content; margin: .25rem 0; padding: .25rem .5r
   background: var(--wash); }
 .headline .answer { margin: 0; font-size: 1.2rem; line-height: 1.35; }
 .headline ~ .headline .answer { font-size: 1.05rem; }
+h1 + .headline .question { display: block; font-size: 1rem; }
 .answer strong { color: var(--ink); }
 .headline ul { margin: .3rem 0 0; padding-left: 1.1rem; }
 .badge { padding: .05rem .5rem; border: 1px solid transparent; border-radius: 1rem; color: var(--ink);
@@ -85,7 +86,6 @@ figcaption { font-size: 13.5px; }
   .claims { grid-template-columns: minmax(0, 1fr); }
   .family { grid-auto-flow: row; }
   .family article + article { border-top: 1px dashed var(--rule); border-left: 0; }
-  math { font-size: .95rem; }
   .findings thead { display: none; }
   .findings, .findings tbody { display: block; }
   .findings tr { display: flex; flex-wrap: wrap; gap: 0 .75rem; padding: .45rem 0; border-bottom: 1px solid var(--rule); }
@@ -99,6 +99,9 @@ figcaption { font-size: 13.5px; }
 }
 
 @media screen and (max-width: 40rem) {
+  .headline .answer { font-size: 1.05rem; }
+  .formula math { font-size: .8rem; }
+  header .scroll :is(td, th) { padding-inline: .2rem; font-size: 12px; white-space: normal; }
   [data-sheet="studies"] thead { display: none; }
   [data-sheet="studies"] tr { display: block; padding: .4rem 0; border-bottom: 1px solid var(--rule); }
   [data-sheet="studies"] td { display: block; padding: 0; border: 0; text-align: left; white-space: normal; }

@@ -8,6 +8,8 @@
 <tbody>
 @if(!section.get(0).heading().isEmpty())
 <tr><th colspan="${sheet.columns().size()}" scope="rowgroup">@template.text(section.get(0).heading())</th></tr>
+@elseif(!sheet.lines().get(0).heading().isEmpty())
+<tr class="divider"><th colspan="${sheet.columns().size()}"></th></tr>
 @endif
 @for(PrintedTable.Line line : section)
 <tr>@for(int i = 0; i < line.fields().size(); i++)<td class="${sheet.columns().get(i).kind().style}">@template.text(line.fields().get(i))</td>@endfor</tr>

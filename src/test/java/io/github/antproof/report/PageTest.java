@@ -38,7 +38,7 @@ class PageTest {
                 .claim("theorem-2", "holds")
                 .claim("proposition-4", "violated", "misprint=true"));
         assertThat(page.select(".several h3").eachText())
-                .containsExactly("proposition-4 † as the paper prints it", "proposition-4-corrected antproof's correction");
+                .containsExactly("proposition-4 † the paper's claim", "proposition-4-corrected antproof's correction");
         assertThat(page.select(".several math mfrac")).isNotEmpty();
     }
 

@@ -103,7 +103,7 @@ class SummaryTest {
                 .contains(
                         "VIOLATED (misprint):",
                         "footnote-7 * >= 0.17112 0.17109 1 1 . . .",
-                        "footnote-7 fails in cell 2: 0.17109 against >= 0.17112",
+                        "footnote-7 fails in cell 2: 0.17109, claimed >= 0.17112",
                         "antproof replay " + Terminal.quoted(folder) + " --cell 2 --run 5",
                         "UNMET expectation in cell 2: footnote-7 expected \"holds\", got \"violated\"");
     }

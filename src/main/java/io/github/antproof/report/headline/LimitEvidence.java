@@ -11,6 +11,7 @@ import java.util.List;
 /** In how many cells P* reached 1, as Theorem 1 says it will, and what kept the others from showing it. */
 final class LimitEvidence {
     private static final int MOST_TOLD = 3;
+    private static final int MOST_NUMBERED = 8;
 
     private LimitEvidence() {}
 
@@ -32,16 +33,23 @@ final class LimitEvidence {
             sentences.add("P* reached 1 in " + Words.number(reached) + " of " + Words.count(limits.size(), "cell")
                     + " with a floor.");
         }
-        for (Check check : Groups.first(below, MOST_TOLD)) {
-            sentences.add(check.cell().heading() + ": " + check.row().text("note") + ".");
-        }
-        if (below.size() > MOST_TOLD) {
-            sentences.add("It is below 1 in " + Words.count(below.size() - MOST_TOLD, "more cell") + "; see claims.csv.");
+        List<List<Check>> told = Groups.first(Groups.by(below, check -> check.row().text("note")), MOST_TOLD);
+        told.forEach(alike -> sentences.add(cells(alike) + ": " + alike.get(0).row().text("note") + "."));
+        int untold = below.size() - told.stream().mapToInt(List::size).sum();
+        if (untold > 0) {
+            sentences.add("It is below 1 in " + Words.count(untold, "more cell") + "; see claims.csv.");
         }
         if (tooFew > 0) {
             sentences.add("In " + Words.count(tooFew, "cell")
                     + " every run had an optimum, but too few had to search for it to show that P* tends to 1.");
         }
         return sentences;
+    }
+
+    private static String cells(List<Check> checks) {
+        List<String> numbers = checks.stream()
+                .map(check -> Integer.toString(check.cell().number()))
+                .toList();
+        return checks.size() == 1 ? checks.get(0).cell().heading() : "Cells " + Words.list(numbers, MOST_NUMBERED);
     }
 }

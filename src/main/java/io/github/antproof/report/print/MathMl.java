@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.text.StringEscapeUtils;
 
 /** Sets a claim's formula as MathML Core, which browsers draw without a script. */
@@ -98,11 +99,18 @@ public final class MathMl {
         Term right = parts.get(1);
         return switch (operator) {
             case "/" -> tag("mfrac", set(left), set(right));
-            case "^" -> tag("msup", atLeast(Binding.ATOM, left), set(right));
+            case "^" -> power(atLeast(Binding.ATOM, left), set(right));
             case "*" -> tag("mrow", atLeast(Binding.PRODUCT, left), sign(operator), atLeast(Binding.PRODUCT, right));
             case "+", "-" -> tag("mrow", atLeast(Binding.SUM, left), sign(operator), addend(operator, right));
             default -> tag("mrow", atLeast(Binding.SUM, left), sign(operator), atLeast(Binding.SUM, right));
         };
+    }
+
+    /** The exponent of a subscripted name stands above the subscript. */
+    private static String power(String base, String exponent) {
+        return base.startsWith("<msub>")
+                ? tag("msubsup", StringUtils.substringBetween(base, "<msub>", "</msub>"), exponent)
+                : tag("msup", base, exponent);
     }
 
     /** A summation that ends a sum needs no brackets of its own. */

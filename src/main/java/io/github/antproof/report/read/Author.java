@@ -2,7 +2,7 @@ package io.github.antproof.report.read;
 
 /** Whose claim it is: the column {@code origin} of claims.csv. */
 public enum Author {
-    PAPER("as the paper prints it"),
+    PAPER("the paper's claim"),
     SHARP("antproof's sharper form"),
     CORRECTED("antproof's correction"),
     ANTPROOF("antproof's own check"),

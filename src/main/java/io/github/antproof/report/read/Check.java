@@ -110,14 +110,14 @@ public record Check(
         return row.has("bound") ? (sign + " " + Markup.number(bound())).strip() : "";
     }
 
-    /** Such as "73 against ≤ 29 at t = 80", as markup; empty if nothing was observed. */
+    /** Such as "73 at t = 80, claimed ≤ 29", as markup; empty if nothing was observed. */
     public String measurement() {
         if (!row.has("observed")) {
             return "";
         }
         return Markup.number(observed())
-                + (row.has("bound") ? " against " + promise() : "")
-                + (row.has("t") ? " at t = " + Markup.number(Rounding.full(row.digits("t"))) : "");
+                + (row.has("t") ? " at t = " + Markup.number(Rounding.full(row.digits("t"))) : "")
+                + (row.has("bound") ? ", claimed " + promise() : "");
     }
 
     /** Decades to spare before the claim breaks: negative once it has, infinite if there is nothing to compare. */

@@ -18,6 +18,7 @@ class MathMlTest {
             x >= (a + b) / (c * d)        | x≥mfrac{a+b, c·d}
             x = (a / b) ^ (c + 1)         | x=msup{(mfrac{a, b}), c+1}
             x = (a ^ b) ^ c               | x=msup{(msup{a, b}), c}
+            x = tau_min ^ alpha           | x=msubsup{τ, min, α}
             x = -a ^ 2                    | x=−msup{a, 2}
             x = (-a) ^ 2 * -b             | x=msup{(−a), 2}·(−b)
             x = 2.5e-3 ^ n                | x=msup{(2.5×msup{10, −3}), n}
