@@ -58,7 +58,9 @@ record Page(
 
     /** The question that the page answers first. */
     Headline lead() {
-        return opening.waits().map(Page::headline).orElseGet(() -> opening.headlines().get(0));
+        return opening.waits()
+                .map(Page::headline)
+                .orElseGet(() -> opening.headlines().get(0));
     }
 
     List<Headline> afterLead() {

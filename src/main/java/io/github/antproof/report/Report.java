@@ -79,7 +79,8 @@ public final class Report {
         progress.accept("page");
         Files.writeString(
                 out.resolve(PAGE),
-                new Page(results, manifest, opening, ClaimSummary.of(results.checks()), gallery, shown, warnings).html());
+                new Page(results, manifest, opening, ClaimSummary.of(results.checks()), gallery, shown, warnings)
+                        .html());
         return List.copyOf(warnings);
     }
 }

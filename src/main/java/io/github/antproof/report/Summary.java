@@ -46,7 +46,10 @@ public final class Summary {
                 .filter(finding -> finding.closest().refutes() || finding.users())
                 .toList();
         paragraphs.add(Terminal.wrapped(opening.title()));
-        opening.waits().ifPresent(waits -> paragraphs.add(Stream.concat(Terminal.wrapped(waits.question()).stream(), waits.terminal().stream()).toList()));
+        opening.waits()
+                .ifPresent(waits -> paragraphs.add(
+                        Stream.concat(Terminal.wrapped(waits.question()).stream(), waits.terminal().stream())
+                                .toList()));
         opening.headlines().forEach(this::tell);
         paragraphs.add(VerdictLines.of(opening.waits().isPresent() ? pressing : findings));
         paragraphs.add(witnesses(pressing));

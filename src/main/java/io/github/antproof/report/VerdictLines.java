@@ -17,7 +17,8 @@ import java.util.stream.Stream;
 final class VerdictLines {
     private static final List<Outcome> COUNTED =
             List.of(Outcome.HOLDS, Outcome.VIOLATED, Outcome.MOOT, Outcome.INCONCLUSIVE, Outcome.DOES_NOT_APPLY);
-    private static final List<String> HEADER = List.of("claim", "bound", "observed", "hold", "viol", "moot", "inc", "n/a");
+    private static final List<String> HEADER =
+            List.of("claim", "bound", "observed", "hold", "viol", "moot", "inc", "n/a");
     private static final String ALIGNMENT = "lllrrrrr";
     private static final Comparator<ClaimSummary> GRAVEST_FIRST = Comparator.comparing(
                     (ClaimSummary finding) -> finding.closest().culprit())
@@ -42,8 +43,10 @@ final class VerdictLines {
             lines.add(heading(section.get(0)));
             section.forEach(finding -> lines.addAll(set.next()));
         }
-        lines.addAll(Terminal.wrapped("The counts are of cells where it holds, is violated, could not have failed "
-                + "(moot), is inconclusive, does not apply. Bound and observed are from the cell nearest to breaking it."));
+        lines.addAll(
+                Terminal.wrapped(
+                        "The counts are of cells where it holds, is violated, could not have failed "
+                                + "(moot), is inconclusive, does not apply. Bound and observed are from the cell nearest to breaking it."));
         if (findings.stream().anyMatch(ClaimSummary::misprint)) {
             lines.addAll(Terminal.wrapped("* ", "Marks " + ClaimSheets.MISPRINT));
         }

@@ -48,8 +48,8 @@ class ReportTest {
 
     @Test
     void writesEveryFigureAndTableUnderNamesOfItsOwn() throws IOException {
-        Stream<String> figures = figureNames.stream()
-                .flatMap(name -> Stream.of("figures/" + name + ".svg", "figures/" + name + ".pdf"));
+        Stream<String> figures =
+                figureNames.stream().flatMap(name -> Stream.of("figures/" + name + ".svg", "figures/" + name + ".pdf"));
         Stream<String> sheets = Stream.of(
                         "findings", "claims", "cells", "pstar", "transition", "limit", "lengths", "comparison")
                 .flatMap(name -> Stream.of(name + ".tex", name + ".md"));
@@ -86,7 +86,9 @@ class ReportTest {
     @Test
     void contentsListEverySectionAndFiguresAreNumberedInOrder() {
         assertThat(page.select("nav a").eachAttr("href"))
-                .isEqualTo(page.select("section").eachAttr("id").stream().map("#"::concat).toList());
+                .isEqualTo(page.select("section").eachAttr("id").stream()
+                        .map("#"::concat)
+                        .toList());
         List<String> captions = page.select("figcaption").eachText();
         for (int i = 0; i < captions.size(); i++) {
             assertThat(captions.get(i)).startsWith("Figure " + (i + 1) + ". ");

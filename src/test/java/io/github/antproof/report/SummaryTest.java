@@ -46,7 +46,8 @@ class SummaryTest {
                 .claim("theorem-2", "violated", "observed=12", "run=3");
         List<String> lines = lines(tables);
         Answer answer = Answer.of(new Results(folder)).orElseThrow();
-        assertThat(Summary.text(folder)).startsWith("My cities\n\n" + answer.question() + "\n" + String.join("\n", answer.terminal()));
+        assertThat(Summary.text(folder))
+                .startsWith("My cities\n\n" + answer.question() + "\n" + String.join("\n", answer.terminal()));
         assertThat(lines)
                 .containsSequence("VIOLATED:", "theorem-2 <= 9 12 . 1 . . .")
                 .noneMatch(line -> line.contains("proposition-1"));
@@ -59,8 +60,7 @@ class SummaryTest {
                 .claim("theorem-2", "holds")
                 .plainCell("s")
                 .claim("proposition-1", "holds");
-        assertThat(lines(tables))
-                .containsSequence("proposition-1 <= 9 6 1 . . . .", "theorem-2 <= 9 6 1 . . . .");
+        assertThat(lines(tables)).containsSequence("proposition-1 <= 9 6 1 . . . .", "theorem-2 <= 9 6 1 . . . .");
     }
 
     @Test
@@ -146,7 +146,8 @@ class SummaryTest {
                 .filter(line -> !line.contains(Terminal.quoted(folder)))
                 .toList();
         assertThat(screen).allMatch(line -> line.matches("[ -~]{0,80}"));
-        assertThat(claims).allMatch(claim -> screen.stream().anyMatch(line -> (line + " ").startsWith(" " + claim + " ")));
+        assertThat(claims)
+                .allMatch(claim -> screen.stream().anyMatch(line -> (line + " ").startsWith(" " + claim + " ")));
     }
 
     @Test

@@ -29,12 +29,11 @@ final class ConjectureHeadline {
         if (tone == Outcome.HOLDS && byOutcome.size() > 1) {
             tone = Outcome.INCONCLUSIVE;
         }
-        String opening =
-                switch (tone) {
-                    case VIOLATED -> "No: ";
-                    case HOLDS -> "So far: ";
-                    default -> "Undecided: ";
-                };
+        String opening = switch (tone) {
+            case VIOLATED -> "No: ";
+            case HOLDS -> "So far: ";
+            default -> "Undecided: ";
+        };
         List<String> details = new ArrayList<>(CheckCounts.of(checks));
         if (findings.stream().anyMatch(finding -> finding.outcome() == Outcome.HOLDS)) {
             details.add("Runs can refute a claim, but not prove it.");

@@ -33,8 +33,10 @@ final class LimitEvidence {
             sentences.add("P* reached 1 in " + Words.number(reached) + " of " + Words.count(limits.size(), "cell")
                     + " with a floor.");
         }
-        List<List<Check>> told = Groups.first(Groups.by(below, check -> check.row().text("note")), MOST_TOLD);
-        told.forEach(alike -> sentences.add(cells(alike) + ": " + alike.get(0).row().text("note") + "."));
+        List<List<Check>> told =
+                Groups.first(Groups.by(below, check -> check.row().text("note")), MOST_TOLD);
+        told.forEach(
+                alike -> sentences.add(cells(alike) + ": " + alike.get(0).row().text("note") + "."));
         int untold = below.size() - told.stream().mapToInt(List::size).sum();
         if (untold > 0) {
             sentences.add("It is below 1 in " + Words.count(untold, "more cell") + "; see claims.csv.");

@@ -102,9 +102,8 @@ final class PaperHeadline {
 
     private boolean limitReached() {
         return checks.stream()
-                .anyMatch(check -> check.claim().equals(Check.LIMIT)
-                        && check.applies()
-                        && check.verdict() == Outcome.HOLDS);
+                .anyMatch(check ->
+                        check.claim().equals(Check.LIMIT) && check.applies() && check.verdict() == Outcome.HOLDS);
     }
 
     private boolean passedATest(Set<String> claims) {

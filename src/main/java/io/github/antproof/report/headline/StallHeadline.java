@@ -113,13 +113,12 @@ public final class StallHeadline {
 
     private String plateau(CellRow cell) {
         TableRow end = results.horizon(cell);
-        TableRow from =
-                flatFrom(cell, 0).or(() -> flatFrom(cell, LARGEST_GAIN)).orElseThrow();
+        TableRow from = flatFrom(cell, 0).or(() -> flatFrom(cell, LARGEST_GAIN)).orElseThrow();
         String rise = rounded(from, "p_star").equals(rounded(end, "p_star"))
                 ? "stays at "
                 : "creeps from " + rounded(from, "p_star") + " to ";
-        return "P* " + rise + rounded(end, "p_star") + " between t = " + rounded(from, "t") + " and " + rounded(end, "t")
-                + " (cell " + cell.number() + (hasFloor(cell) ? ")." : ", no fixed floor).");
+        return "P* " + rise + rounded(end, "p_star") + " between t = " + rounded(from, "t") + " and "
+                + rounded(end, "t") + " (cell " + cell.number() + (hasFloor(cell) ? ")." : ", no fixed floor).");
     }
 
     private double height(CellRow cell) {

@@ -37,8 +37,14 @@ public final class ClaimSheets {
                         + "(moot), is inconclusive, and does not apply. " + legend(findings);
         return new PrintedTable.Builder<ClaimSummary>(findings, finding -> finding.users() ? "Your claims" : "")
                 .text("Claim", finding -> finding.marked(MISPRINT_MARK))
-                .column("Whose", PrintedTable.Kind.PROSE, finding -> finding.wording().author().words)
-                .column("Statement", PrintedTable.Kind.PROSE, finding -> finding.wording().statement())
+                .column(
+                        "Whose",
+                        PrintedTable.Kind.PROSE,
+                        finding -> finding.wording().author().words)
+                .column(
+                        "Statement",
+                        PrintedTable.Kind.PROSE,
+                        finding -> finding.wording().statement())
                 .column(
                         "Bound",
                         PrintedTable.Kind.NUMBER,

@@ -85,7 +85,10 @@ public final class MathMl {
             if (character == '*') {
                 pieces.add(tag("msup", pieces.remove(pieces.size() - 1), token("mo", "∗")));
             } else {
-                pieces.add(Character.isLetter(character) ? token("mi", piece) : "<mo stretchy=\"false\">" + piece + "</mo>");
+                pieces.add(
+                        Character.isLetter(character)
+                                ? token("mi", piece)
+                                : "<mo stretchy=\"false\">" + piece + "</mo>");
             }
         }
         return tag("mrow", String.join("", pieces));
@@ -123,7 +126,9 @@ public final class MathMl {
         if (function.equals("sum") && parts.size() == 4) {
             String from = tag("mrow", set(parts.get(0)), sign("="), set(parts.get(1)));
             return tag(
-                    "mrow", tag("munderover", sign("∑"), from, set(parts.get(2))), atLeast(Binding.PRODUCT, parts.get(3)));
+                    "mrow",
+                    tag("munderover", sign("∑"), from, set(parts.get(2))),
+                    atLeast(Binding.PRODUCT, parts.get(3)));
         }
         return switch (function) {
             case "sqrt" -> tag("msqrt", arguments);

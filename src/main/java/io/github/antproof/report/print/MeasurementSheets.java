@@ -29,7 +29,8 @@ public final class MeasurementSheets {
     public List<PrintedTable> measurements() {
         return Stream.concat(
                         Stream.of(cells(), pstar(), transition(), limit()),
-                        WaitSheets.of(results).stream().filter(sheet -> !sheet.lines().isEmpty()))
+                        WaitSheets.of(results).stream()
+                                .filter(sheet -> !sheet.lines().isEmpty()))
                 .toList();
     }
 
@@ -63,7 +64,8 @@ public final class MeasurementSheets {
             horizons.add(new SheetRow(cell, horizon));
         }
         boolean roomy = decades.size() <= MOST_LINES;
-        return new PrintedTable.Builder<SheetRow>(roomy ? decades : horizons, entry -> entry.cell().heading())
+        return new PrintedTable.Builder<SheetRow>(
+                        roomy ? decades : horizons, entry -> entry.cell().heading())
                 .number("t", entry -> Rounding.full(entry.row().digits("t")))
                 .number("P*(t)", SheetRow.brief("p_star"))
                 .column("Band", PrintedTable.Kind.NUMBER, SheetRow::interval)
@@ -72,11 +74,14 @@ public final class MeasurementSheets {
                         "Sharp bound",
                         PrintedTable.Kind.NUMBER,
                         entry -> bound(
-                                entry, "theorem-1-sharp", Rounding.ofLog10(entry.row().number("log10_bound_sharp"))))
+                                entry,
+                                "theorem-1-sharp",
+                                Rounding.ofLog10(entry.row().number("log10_bound_sharp"))))
                 .column(
                         "Theorem 1",
                         PrintedTable.Kind.NUMBER,
-                        entry -> bound(entry, "theorem-1", Rounding.ofLog10(entry.row().number("log10_bound"))))
+                        entry -> bound(
+                                entry, "theorem-1", Rounding.ofLog10(entry.row().number("log10_bound"))))
                 .build(
                         "pstar",
                         "The probability of having found an optimum",
@@ -89,7 +94,8 @@ public final class MeasurementSheets {
     private PrintedTable transition() {
         List<SheetRow> entries = SheetRow.all(results, Schema.TRANSITION);
         return new PrintedTable.Builder<Span>(
-                        entries.stream().flatMap(Span::measuredIn).toList(), span -> span.entry.cell().heading())
+                        entries.stream().flatMap(Span::measuredIn).toList(),
+                        span -> span.entry.cell().heading())
                 .text("Duration", span -> span.prefix.replace('_', ' '))
                 .number("Median", span -> span.value("_median"))
                 .number("Maximum", span -> span.value("_max"))
@@ -130,7 +136,8 @@ public final class MeasurementSheets {
     private PrintedTable limit() {
         return new PrintedTable.Builder<SheetRow>(
                         SheetRow.all(results, Schema.LIMIT).stream()
-                                .filter(entry -> entry.row().has("sampled") || entry.row().has("exact"))
+                                .filter(entry -> entry.row().has("sampled")
+                                        || entry.row().has("exact"))
                                 .toList(),
                         entry -> entry.cell().shortStudy())
                 .number("Cell", SheetRow.brief("cell"))

@@ -31,7 +31,8 @@ public final class Notation {
             keyed("tau_max", "the level at which deposit and evaporation balance on s*"),
             keyed("tau_0", "every trail at the start"),
             new Symbol("n", "n", "the number of steps in a solution, such as the cities of a tour"),
-            new Symbol("transition", "transition", "the iterations after t* until every trail on s* is above every other"),
+            new Symbol(
+                    "transition", "transition", "the iterations after t* until every trail on s* is above every other"),
             new Symbol("floor_time", "floor time", "the iterations after t* until every other trail is at the floor"),
             new Symbol("t_0", Symbols.T0, "the paper's name for its bound on either of these"));
 
@@ -39,7 +40,10 @@ public final class Notation {
             new Symbol("components", "N" + Markup.sub("C"), "the number of components that solutions are made of"),
             new Symbol("ants", "m", "the number of ants"),
             new Symbol("tau_ratio", "r" + Markup.sub("τ"), Symbols.TAU_RATIO),
-            new Symbol("eta_ratio", "r" + Markup.sub("η"), "the largest over the smallest heuristic value η, such as 1/distance"),
+            new Symbol(
+                    "eta_ratio",
+                    "r" + Markup.sub("η"),
+                    "the largest over the smallest heuristic value η, such as 1/distance"),
             keyed("beta", "how strongly ants follow η beside the trail; 0 ignores it"),
             new Symbol("tau", "τ(t)", "any trail, as the ants of iteration t see it"),
             new Symbol("tau_on", "τ" + Markup.sub("on"), "a trail on s*, in the limit"),
@@ -50,9 +54,14 @@ public final class Notation {
             new Symbol("d", "d", "how many rivals of an option one solution can reinforce"),
             new Symbol("p_ant", "p" + Markup.sub("ant"), "the exact chance that one ant builds an optimum"),
             new Symbol("p_sharp", "p" + Markup.sub("sharp"), "that chance on the worst possible trails"),
-            new Symbol("limit", "p" + Markup.sub("∞"), "the chance that one ant builds s* once the trails have settled"),
-            new Symbol("greedy_share", "greedy share", "the share of runs in which always taking the largest trail builds s*"),
-            new Symbol("heuristic_transition", "transition" + Markup.sub("η"), "the transition, of trails weighed with η"),
+            new Symbol(
+                    "limit", "p" + Markup.sub("∞"), "the chance that one ant builds s* once the trails have settled"),
+            new Symbol(
+                    "greedy_share",
+                    "greedy share",
+                    "the share of runs in which always taking the largest trail builds s*"),
+            new Symbol(
+                    "heuristic_transition", "transition" + Markup.sub("η"), "the transition, of trails weighed with η"),
             new Symbol("mean_t_star", "mean t*", "the mean of t* over the runs"),
             new Symbol("best", "best", "the best value that a run finds"),
             new Symbol("optimum", "optimum", "the value of an optimal solution"));

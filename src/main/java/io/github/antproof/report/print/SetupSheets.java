@@ -27,7 +27,10 @@ public final class SetupSheets {
     public static PrintedTable studies(Results results) {
         return new PrintedTable.Builder<List<CellRow>>(results.studies(), study -> "")
                 .text("Study", study -> study.get(0).shortStudy())
-                .column("Question", PrintedTable.Kind.PROSE, study -> study.get(0).row().text("question"))
+                .column(
+                        "Question",
+                        PrintedTable.Kind.PROSE,
+                        study -> study.get(0).row().text("question"))
                 .column("What runs", PrintedTable.Kind.PROSE, SetupSheets::described)
                 .column("Cells", PrintedTable.Kind.NUMBER, SetupSheets::numbers)
                 .column("Final P*", PrintedTable.Kind.NUMBER, study -> HorizonHeadline.chances(results, study))
@@ -45,15 +48,18 @@ public final class SetupSheets {
                 .filter(column -> !WORDS.contains(column))
                 .toList();
         List<String> differing = columns.stream()
-                .filter(column -> Groups.by(cells, cell -> cell.row().text(column)).size() > 1)
+                .filter(column ->
+                        Groups.by(cells, cell -> cell.row().text(column)).size() > 1)
                 .toList();
         String shared = columns.stream()
-                .filter(column -> !differing.contains(column) && cells.get(0).row().has(column))
+                .filter(column ->
+                        !differing.contains(column) && cells.get(0).row().has(column))
                 .map(column -> Markup.plain(column) + " = " + cells.get(0).row().text(column))
                 .collect(Collectors.joining(", "));
         PrintedTable.Builder<CellRow> sheet = new PrintedTable.Builder<CellRow>(cells, CellRow::study)
                 .number("cell", cell -> cell.row().digits("cell"));
-        differing.forEach(column -> sheet.text(Markup.plain(column), cell -> cell.row().text(column)));
+        differing.forEach(
+                column -> sheet.text(Markup.plain(column), cell -> cell.row().text(column)));
         return sheet.build(
                 "parameters",
                 "Every parameter of every cell",
@@ -73,7 +79,12 @@ public final class SetupSheets {
 
     private static String each(List<CellRow> study, Function<CellRow, String> text) {
         return Words.list(
-                study.stream().map(text).filter(value -> !value.isEmpty()).distinct().toList(), MOST_NAMED);
+                study.stream()
+                        .map(text)
+                        .filter(value -> !value.isEmpty())
+                        .distinct()
+                        .toList(),
+                MOST_NAMED);
     }
 
     private static String numbers(List<CellRow> study) {

@@ -37,7 +37,9 @@ final class WaitSheets {
     }
 
     private PrintedTable lengths() {
-        return new PrintedTable.Builder<>(SheetRow.all(results, Schema.LENGTHS), entry -> entry.cell().heading())
+        return new PrintedTable.Builder<>(
+                        SheetRow.all(results, Schema.LENGTHS),
+                        entry -> entry.cell().heading())
                 .number("Quantile", brief("quantile"))
                 .column("t*", NUMBER, orDash("t_star"))
                 .column("Lower", NUMBER, orDash("lower"))
@@ -51,14 +53,20 @@ final class WaitSheets {
     }
 
     private PrintedTable waits() {
-        return new PrintedTable.Builder<>(SheetRow.all(results, Schema.WAITS), entry -> entry.cell().heading())
+        return new PrintedTable.Builder<>(
+                        SheetRow.all(results, Schema.WAITS),
+                        entry -> entry.cell().heading())
                 .column("Mean t*", NUMBER, orDash("mean"))
                 .column("Interval", NUMBER, between("mean_lower", "mean_upper"))
                 .column("ERT", NUMBER, orDash("ert"))
                 .number("Restart at", brief("restart_at"))
                 .number("Mean then", brief("restart_mean"))
                 .column("Interval", NUMBER, between("restart_lower", "restart_upper"))
-                .text("Helps", entry -> !entry.row().has("restart_at") ? "" : entry.row().flag("restart_helps") ? "yes" : "not shown")
+                .text(
+                        "Helps",
+                        entry -> !entry.row().has("restart_at")
+                                ? ""
+                                : entry.row().flag("restart_helps") ? "yes" : "not shown")
                 .build(
                         "waits",
                         "Mean waits and restarts",
@@ -97,21 +105,27 @@ final class WaitSheets {
                 .stripTrailingZeros()
                 .toPlainString();
         String group = entry.cell().row().text("group");
-        return (group.isEmpty() ? entry.cell().study() : group) + ", " + entry.cell().problem() + ": " + share
-                + "% success";
+        return (group.isEmpty() ? entry.cell().study() : group) + ", "
+                + entry.cell().problem() + ": " + share + "% success";
     }
 
     private PrintedTable scaling() {
-        List<SheetRow> rows = Groups.by(SheetRow.all(results, Schema.SCALING), entry -> entry.row().text("series")).stream()
-                .flatMap(List::stream)
-                .toList();
+        List<SheetRow> rows =
+                Groups.by(
+                                SheetRow.all(results, Schema.SCALING),
+                                entry -> entry.row().text("series"))
+                        .stream()
+                        .flatMap(List::stream)
+                        .toList();
         return new PrintedTable.Builder<>(rows, WaitSheets::seriesHeading)
                 .text("Problem", entry -> entry.cell().problem())
                 .number("n", brief("size"))
                 .column("Median t*", NUMBER, orDash("value"))
                 .column("Interval", NUMBER, between("value_lower", "value_upper"))
                 .text("In the fit", entry -> entry.row().flag("fitted") ? "yes" : "no")
-                .number("a", entry -> Rounding.brief(Rounding.ofLog10(entry.row().number("log10_factor"))))
+                .number(
+                        "a",
+                        entry -> Rounding.brief(Rounding.ofLog10(entry.row().number("log10_factor"))))
                 .number("b", brief("exponent"))
                 .column("Interval of b", NUMBER, SheetRow::interval)
                 .build(
@@ -166,7 +180,9 @@ final class WaitSheets {
     private PrintedTable.Builder<SheetRow> pairs(List<SheetRow> rows) {
         return new PrintedTable.Builder<>(rows, entry -> entry.cell().heading())
                 .number("Against", brief("other_cell"))
-                .text("Setting", entry -> results.cell(entry.row(), "other_cell").name());
+                .text(
+                        "Setting",
+                        entry -> results.cell(entry.row(), "other_cell").name());
     }
 
     private static Function<SheetRow, String> winner(String column) {

@@ -13,7 +13,13 @@ import java.util.Optional;
  * @param relation of the observed value to the bound: {@code <=}, {@code >=}, {@code =} or empty
  */
 public record Check(
-        CellRow cell, TableRow row, ClaimText wording, Outcome outcome, Outcome verdict, Culprit culprit, String relation) {
+        CellRow cell,
+        TableRow row,
+        ClaimText wording,
+        Outcome outcome,
+        Outcome verdict,
+        Culprit culprit,
+        String relation) {
     /** Theorem 1's conclusion. Only a proof can violate it, so it is told by how often P* reached 1. */
     public static final String LIMIT = "theorem-1-limit";
 

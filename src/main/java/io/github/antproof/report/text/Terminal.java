@@ -40,12 +40,11 @@ public final class Terminal {
     public static String plain(String markup) {
         String text = "";
         for (Markup.Run run : Markup.runs(markup)) {
-            String before =
-                    switch (run.level()) {
-                        case BASE -> text;
-                        case SUB -> text + (text.endsWith("τ") || run.text().length() > 1 ? "_" : "");
-                        case SUPER -> (text + "^").replaceFirst("×10\\^$", "e").replaceFirst("(?<![\\d.])10\\^$", "1e");
-                    };
+            String before = switch (run.level()) {
+                case BASE -> text;
+                case SUB -> text + (text.endsWith("τ") || run.text().length() > 1 ? "_" : "");
+                case SUPER -> (text + "^").replaceFirst("×10\\^$", "e").replaceFirst("(?<![\\d.])10\\^$", "1e");
+            };
             text = before + run.text();
         }
         return ascii(StringUtils.replaceEach(text, SYMBOLS, SPELLINGS), Integer.MAX_VALUE);

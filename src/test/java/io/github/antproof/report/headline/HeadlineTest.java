@@ -42,7 +42,10 @@ class HeadlineTest {
                 .claim("theorem-1-limit", limit, MOOT, "observed=1")
                 .claim(bound, "holds", "could_fail=" + boundCouldFail)
                 .claim("theorem-2", second, "could_fail=" + secondCouldFail);
-        assertThat(headlines(tables)).singleElement().extracting(Headline::answer).isEqualTo(answer);
+        assertThat(headlines(tables))
+                .singleElement()
+                .extracting(Headline::answer)
+                .isEqualTo(answer);
     }
 
     @Test
@@ -126,10 +129,11 @@ class HeadlineTest {
         curve(tables.cell("s", "algorithm=acs", "found=4"), 0, 0.01, 0.04);
         curve(tables.cell("s", "algorithm=mmas", "found=99"), 0.5, 0.99, 0.99);
         assertThat(StallHeadline.of(new Results(tables.writeTo(folder))).map(Headline::text))
-                .contains("Which algorithms stall? Ant System without a floor. Ant System without a floor: P* stays at 0.4 "
-                        + "between t = 100 and 1000 (cell 1, no fixed floor). P* reaches 1 under Ant System with "
-                        + "a floor. It is still below 1, with no clear stall, under Ant Colony System (0.04) and "
-                        + "MAX-MIN Ant System (0.99).");
+                .contains(
+                        "Which algorithms stall? Ant System without a floor. Ant System without a floor: P* stays at 0.4 "
+                                + "between t = 100 and 1000 (cell 1, no fixed floor). P* reaches 1 under Ant System with "
+                                + "a floor. It is still below 1, with no clear stall, under Ant Colony System (0.04) and "
+                                + "MAX-MIN Ant System (0.99).");
     }
 
     private static void curve(Folder tables, double at10, double at100, double at1000) {

@@ -53,7 +53,8 @@ class RoundingTest {
 
     @Test
     void spellsMarkupForTheTerminal() {
-        String markup = Symbols.subscripted("τ0 ≤ τmax, t0, ρ = ") + Markup.number("2.5e-7") + " or " + Markup.number("1e9");
+        String markup =
+                Symbols.subscripted("τ0 ≤ τmax, t0, ρ = ") + Markup.number("2.5e-7") + " or " + Markup.number("1e9");
         assertThat(Terminal.plain(markup)).isEqualTo("tau_0 <= tau_max, t0, rho = 2.5e-7 or 1e9");
     }
 
