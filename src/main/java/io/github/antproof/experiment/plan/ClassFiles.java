@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** The content of a class path, whatever dates a jar was packed with. */
-final class ClassFiles {
+public final class ClassFiles {
     private ClassFiles() {}
 
     /** Receives a file by its name on the class path. */
@@ -34,7 +34,7 @@ final class ClassFiles {
     }
 
     /** Visits every file of each jar, and the classes of each folder, which may hold results too. */
-    static void forEach(List<Path> classpath, Visitor visitor) {
+    public static void forEach(List<Path> classpath, Visitor visitor) {
         for (Path entry : classpath) {
             try {
                 if (Files.isDirectory(entry)) {
