@@ -100,7 +100,8 @@ final class BestSolutionLister {
         double reached = last.list.limit();
         double margin = Math.max(FIRST_MARGIN * Math.abs(optimum), (reached - optimum) * (last.known < FEW ? 3 : 1.4));
         int room = Math.min(mostRoom, Math.max(FIRST_ROOM, ROOM_GROWTH * last.known));
-        BestSolutionSieve sieve = new BestSolutionSieve(maxLength, room, Math.nextUp(Math.max(reached, optimum + margin)));
+        BestSolutionSieve sieve =
+                new BestSolutionSieve(maxLength, room, Math.nextUp(Math.max(reached, optimum + margin)));
         search.search(sieve);
         return sieve.outOfSteps()
                 ? new State(last.list, last.known, true)

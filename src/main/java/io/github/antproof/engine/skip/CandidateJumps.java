@@ -36,7 +36,9 @@ record CandidateJumps(Candidates candidates, int ants) implements Jumps {
     /** The first of the best ants that beat ŝ, in an iteration with at least one candidate. */
     private @Nullable Solution bestOfIteration(double lnMiss, UniformRandomProvider random) {
         Solution best = null;
-        for (double ant = Draws.firstSuccess(ants, lnMiss, random); ant < ants; ant += 1 + Draws.failures(lnMiss, random)) {
+        for (double ant = Draws.firstSuccess(ants, lnMiss, random);
+                ant < ants;
+                ant += 1 + Draws.failures(lnMiss, random)) {
             Solution built = candidates.draw(random).orElse(null);
             if (built != null && (best == null || built.cost() < best.cost())) {
                 best = built;

@@ -108,8 +108,8 @@ final class ImprovementCache {
         }
         OptionalInt listed = lists == null ? OptionalInt.empty() : lists.fallsShortOf(best.cost());
         if (listed.isPresent()) {
-            return Optional.of("that solution is not among the best " + listed.getAsInt() + " solutions, which are all that skip"
-                    + " can list");
+            return Optional.of("that solution is not among the best " + listed.getAsInt()
+                    + " solutions, which are all that skip" + " can list");
         }
         return tables.containsKey(keyOf(best)) && reaches(best, antsWalked)
                 ? Optional.of(CandidateJumps.LOOSE)

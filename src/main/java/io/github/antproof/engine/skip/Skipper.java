@@ -90,8 +90,8 @@ public final class Skipper {
         Solution best = colony.bestSolution();
         // The first ant's stream of this iteration, which no ant will now use.
         UniformRandomProvider random = new SplitMix64(Streams.at(Streams.at(runKey, colony.number()), 0));
-        Optional<Jumps.Landing> landing = Objects.requireNonNull(jumps)
-                .draw(random, horizon - colony.number(), why -> report(best, why));
+        Optional<Jumps.Landing> landing =
+                Objects.requireNonNull(jumps).draw(random, horizon - colony.number(), why -> report(best, why));
         colony.moveTo(landing.map(next -> colony.number() + next.failures()).orElse(horizon + 1), limit, best);
         landing.ifPresent(next -> colony.impose(next.solution()));
         return landing.isPresent();

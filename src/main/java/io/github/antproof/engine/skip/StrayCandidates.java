@@ -57,7 +57,8 @@ final class StrayCandidates implements Candidates {
                 .sorted()
                 .toArray();
         double heaviest = Draws.total(Draws.runningSums(options, rank -> off[off.length - 1 - rank]));
-        double leastOn = onBest.stream().mapToDouble(trail -> weights[trail]).min().orElseThrow();
+        double leastOn =
+                onBest.stream().mapToDouble(trail -> weights[trail]).min().orElseThrow();
         return heaviest / (heaviest + leastOn);
     }
 

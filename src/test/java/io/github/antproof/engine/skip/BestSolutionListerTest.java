@@ -16,7 +16,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class BestSolutionListerTest {
-    private static final SolvedInstance TOURS = Plans.setup("problem = 'tsp:11:2'").solved();
+    private static final SolvedInstance TOURS =
+            Plans.setup("problem = 'tsp:11:2'").solved();
 
     @Test
     void aLongerListBeginsWithEveryShorterOne() {
@@ -54,7 +55,9 @@ class BestSolutionListerTest {
         for (double excess = 1.05; excess < 1.7; excess += 0.1) {
             for (long most : new long[] {10, 300, 5000, 100_000}) {
                 double cost = excess * TOURS.optimum().cost();
-                assertThat(new BestSolutionLister(TOURS, 1 << 14).below(cost, most).map(list -> list.countBelow(cost)))
+                assertThat(new BestSolutionLister(TOURS, 1 << 14)
+                                .below(cost, most)
+                                .map(list -> list.countBelow(cost)))
                         .isEqualTo(warm.below(cost, most).map(list -> list.countBelow(cost)));
             }
         }
@@ -63,12 +66,15 @@ class BestSolutionListerTest {
     @ParameterizedTest
     @ValueSource(strings = {"tsp:13:1", "knapsack:28:1"})
     void aRunIsTheSameAloneAndAfterOthersAndALongerHorizonExtendsIt(String problem) {
-        String toml = "problem = '" + problem + "'; algorithm = 'mmas'; global_best_from = 1; rho = 0.8; ants = 2; claims = []; engine = 'skip'; runs = 10";
+        String toml = "problem = '" + problem
+                + "'; algorithm = 'mmas'; global_best_from = 1; rho = 0.8; ants = 2; claims = []; engine = 'skip'; runs = 10";
         List<RunRecord> inTurn = Plans.records(Plans.cell(toml + "; iterations = 1e18"));
         PlannedCell shorter = Plans.cell(toml + "; iterations = 3000");
         for (int run = inTurn.size(); run > 0; run--) {
             long tStar = inTurn.get(run - 1).tStar().orElseThrow();
-            assertThat(new Simulation(new CellCache(shorter.cell()), KernelKind.SCALAR).run(run).tStar())
+            assertThat(new Simulation(new CellCache(shorter.cell()), KernelKind.SCALAR)
+                            .run(run)
+                            .tStar())
                     .isEqualTo(tStar <= 3000 ? OptionalLong.of(tStar) : OptionalLong.empty());
         }
     }

@@ -117,7 +117,8 @@ class JumpsTest {
         Map<SolutionKey, Long> landed = new HashMap<>();
         long iterations = 0;
         for (int draw = 0; draw < DRAWS; draw++) {
-            Jumps.Landing landing = jumps.draw(random, Long.MAX_VALUE - 1, why -> {}).orElseThrow();
+            Jumps.Landing landing =
+                    jumps.draw(random, Long.MAX_VALUE - 1, why -> {}).orElseThrow();
             landed.merge(key(setup, landing.solution()), 1L, Long::sum);
             iterations += landing.failures() + 1;
         }
@@ -161,10 +162,13 @@ class JumpsTest {
         PackingBound bound = new PackingRates((Knapsack) setup.instance(), SettledTrails.shares(setup, best))
                 .bound(set, set.length, 20);
         UniformRandomProvider random = new SplitMix64(1L);
-        long confirmed =
-                IntStream.range(0, 200_000).filter(trial -> bound.confirms(random)).count();
+        long confirmed = IntStream.range(0, 200_000)
+                .filter(trial -> bound.confirms(random))
+                .count();
         Interval reach = Binomial.interval(confirmed, 200_000, FALSE_ALARM);
-        assertThat(chance / bound.value()).isBetween(reach.lower(), reach.upper()).isLessThan(0.7);
+        assertThat(chance / bound.value())
+                .isBetween(reach.lower(), reach.upper())
+                .isLessThan(0.7);
     }
 
     @Test
@@ -187,8 +191,9 @@ class JumpsTest {
                 return 0;
             }
         };
-        Jumps.Landing landing =
-                new CandidateJumps(everyAnt, 3).draw(new SplitMix64(1L), 0, why -> {}).orElseThrow();
+        Jumps.Landing landing = new CandidateJumps(everyAnt, 3)
+                .draw(new SplitMix64(1L), 0, why -> {})
+                .orElseThrow();
         assertThat(bits.format(landing.solution().sequence(), 2)).isEqualTo("1 0");
         assertThat(built.hasNext()).isFalse();
     }

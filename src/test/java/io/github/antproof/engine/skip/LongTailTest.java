@@ -49,11 +49,14 @@ class LongTailTest {
 
     @Test
     @Tag("slow")
-    @EnabledIfEnvironmentVariable(named = "ANTPROOF_CORPUS", matches = ".+", disabledReason = "ANTPROOF_CORPUS is not set")
+    @EnabledIfEnvironmentVariable(
+            named = "ANTPROOF_CORPUS",
+            matches = ".+",
+            disabledReason = "ANTPROOF_CORPUS is not set")
     void gr17FollowsASeparateSimulationOf60000Runs() {
         Path problem = Path.of(System.getenv("ANTPROOF_CORPUS"), "tsplib", "gr17.tsp");
-        List<RunRecord> records = Plans.records(
-                Plans.cell("problem = '" + problem.toAbsolutePath() + "'; iterations = 1e18; runs = 1500; claims = []"));
+        List<RunRecord> records = Plans.records(Plans.cell(
+                "problem = '" + problem.toAbsolutePath() + "'; iterations = 1e18; runs = 1500; claims = []"));
         Map.of(1e3, 0.2747, 1e5, 0.3886, 1e6, 0.4003, 1e7, 0.5049, 1e8, 0.9300, 1e9, 1.0)
                 .forEach((t, reference) -> {
                     long found = records.stream()

@@ -46,7 +46,8 @@ class SkipAgreementTest {
                 "problem = 'tsp:8:3'; p_best = 0.5" + MMAS + 25,
                 "problem = 'trap:6'; local_search = true; tau_ratio = 5" + MMAS + 1,
                 "problem = '../../../../experiments/problems/lattice.csv'; tau_ratio = 100" + MMAS + 1,
-                "problem = '../../../../experiments/problems/two-sources.gr'; sources = '1 2'; tau_ratio = 200" + MMAS + 1,
+                "problem = '../../../../experiments/problems/two-sources.gr'; sources = '1 2'; tau_ratio = 200" + MMAS
+                        + 1,
                 "problem = 'class:io.github.antproof.engine.skip.Triples'; beta = 1; tau_ratio = 30" + MMAS + 1
             })
     void theRunsHaveOneDistribution(String toml) {
@@ -71,7 +72,8 @@ class SkipAgreementTest {
     @Test
     @Tag("slow")
     void andRunsThatJumpAlongTheAntsThatStray() {
-        compare("problem = 'tsp:11:3'; deposit = 'constant'; alpha = 2; ants = 4; rho = 0.9; iterations = 1000; runs = 600");
+        compare(
+                "problem = 'tsp:11:3'; deposit = 'constant'; alpha = 2; ants = 4; rho = 0.9; iterations = 1000; runs = 600");
     }
 
     private static void compare(String toml) {

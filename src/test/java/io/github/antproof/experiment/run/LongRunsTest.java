@@ -35,13 +35,17 @@ class LongRunsTest {
         Plan plan = Plans.plan("problem = 'onemax:2'; iterations = 1e12; runs = 3; claims = []; " + toml);
         execute(plan, folder);
         Estimate.seconds(plan, Map.of(1, 3L), warnings::add);
-        assertThat(warnings).hasSize(2).allSatisfy(warning -> assertThat(warning).contains("cell 1", words));
+        assertThat(warnings)
+                .hasSize(2)
+                .allSatisfy(warning -> assertThat(warning).contains("cell 1", words));
     }
 
     @Test
     void aCellThatJumpsOrIsShortGetsNoWarning() {
-        assertThat(LongRuns.foreseen(Plans.cell("problem = 'tsp:13:1'; iterations = 1e18"))).isEmpty();
-        assertThat(LongRuns.foreseen(Plans.cell("problem = 'tsp:13:1'; algorithm = 'ib'"))).isEmpty();
+        assertThat(LongRuns.foreseen(Plans.cell("problem = 'tsp:13:1'; iterations = 1e18")))
+                .isEmpty();
+        assertThat(LongRuns.foreseen(Plans.cell("problem = 'tsp:13:1'; algorithm = 'ib'")))
+                .isEmpty();
     }
 
     @Test
