@@ -19,7 +19,7 @@ public final class ClassFiles {
     private ClassFiles() {}
 
     /** Receives a file by its name on the class path. */
-    interface Visitor {
+    public interface Visitor {
         void visit(String name, Path file) throws IOException;
     }
 

@@ -2,8 +2,8 @@ package io.github.antproof.experiment.run;
 
 import io.github.antproof.experiment.plan.ExperimentInputs;
 import io.github.antproof.experiment.plan.Plan;
+import io.github.antproof.experiment.plan.PlannedCell;
 import io.github.antproof.experiment.plan.UserCode;
-import io.github.antproof.experiment.store.Manifest;
 import io.github.antproof.problem.BadInputException;
 import java.io.Serializable;
 import java.util.Objects;
@@ -26,7 +26,7 @@ final class ShippedPlan implements Serializable {
         inputs = plan.inputs();
         runsKeys = Set.copyOf(plan.runsKeys());
         codeFingerprint = plan.code().fingerprint();
-        cells = Manifest.cellsOf(plan).toString();
+        cells = keysOf(plan);
     }
 
     synchronized Worker worker() {
@@ -34,12 +34,19 @@ final class ShippedPlan implements Serializable {
             // Spark gives a task's thread the loader that has the shipped jars.
             ClassLoader loader = Objects.requireNonNull(Thread.currentThread().getContextClassLoader());
             Plan plan = Plan.of(inputs.source(), UserCode.of(loader, codeFingerprint), runsKeys, warning -> {});
-            if (!Manifest.cellsOf(plan).toString().equals(cells)) {
+            if (!keysOf(plan).equals(cells)) {
                 throw new BadInputException(inputs.name()
                         + ": a Spark executor plans other cells than the driver; has it another antproof jar?");
             }
             planned = new Planned(plan, new LatestCache());
         }
         return new Worker(planned.plan, planned.caches);
+    }
+
+    private static String keysOf(Plan plan) {
+        return plan.cells().stream()
+                .map(cell -> cell.runsKey() + cell.exact().map(PlannedCell.ExactRequest::key))
+                .toList()
+                .toString();
     }
 }
