@@ -54,7 +54,8 @@ public record Axis(String title, Scale scale, List<String> categories, List<Doub
 
     /** Labelled at the values of a sweep. */
     public Axis markedAt(DoubleStream values) {
-        return new Axis(title, scale, categories, values.distinct().sorted().boxed().toList());
+        return new Axis(
+                title, scale, categories, values.distinct().sorted().boxed().toList());
     }
 
     /** Where a value lies, in units that are spread evenly along the axis. */

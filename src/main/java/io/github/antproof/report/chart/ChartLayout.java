@@ -33,8 +33,9 @@ final class ChartLayout {
     private ChartLayout(Chart chart) {
         this.chart = chart;
         this.colours = ColourBar.of(chart);
-        this.panels =
-                chart.panels().stream().map(panel -> PlacedPanel.of(panel, chart)).toList();
+        this.panels = chart.panels().stream()
+                .map(panel -> PlacedPanel.of(panel, chart))
+                .toList();
         this.grid = panels.stream().filter(panel -> !panel.wide()).toList();
     }
 
@@ -75,14 +76,17 @@ final class ChartLayout {
     }
 
     private boolean titlesFit(Frames frames) {
-        return grid.stream().allMatch(panel -> String.join(" ", frames.title(panel))
-                .equals(panel.panel().title()));
+        return grid.stream()
+                .allMatch(panel -> String.join(" ", frames.title(panel))
+                        .equals(panel.panel().title()));
     }
 
     private boolean tilesFit(Frames frames) {
-        return grid.stream().allMatch(panel -> panel.x().categories().stream()
-                .allMatch(label -> frames.width / panel.x().categories().size()
-                        >= Math.max(NARROWEST_TILE, MARGIN + Typeface.width(label, MeasuredFont.SMALL.getSize()))));
+        return grid.stream()
+                .allMatch(panel -> panel.x().categories().stream()
+                        .allMatch(label -> frames.width / panel.x().categories().size()
+                                >= Math.max(
+                                        NARROWEST_TILE, MARGIN + Typeface.width(label, MeasuredFont.SMALL.getSize()))));
     }
 
     /** Draws panels in rows, and returns their lower edge. */
@@ -91,8 +95,10 @@ final class ChartLayout {
         double bottom = top;
         for (int first = 0; first < block.size(); first += columns) {
             List<PlacedPanel> row = block.subList(first, Math.min(first + columns, block.size()));
-            int titleLines =
-                    row.stream().mapToInt(panel -> frames.title(panel).size()).max().orElse(0);
+            int titleLines = row.stream()
+                    .mapToInt(panel -> frames.title(panel).size())
+                    .max()
+                    .orElse(0);
             double frame = bottom + (bottom > MARGIN ? 2 : 1) * MARGIN + LINE_HEIGHT * titleLines;
             for (int index = first; index < first + row.size(); index++) {
                 bottom = Math.max(bottom, frames.draw(index, frame));
@@ -156,14 +162,13 @@ final class ChartLayout {
             double x = MARGIN + titleWidth + index % columns * pitch + tickLabelWidth;
             Rectangle2D frame = new Rectangle2D.Double(x, top, width, panel.height(usualHeight));
             XYPlot plot = PanelPlot.of(panel, across, up);
-            panel.panel()
-                    .heatMap()
-                    .ifPresent(map -> TileLayer.add(map, colours.orElseThrow(), plot, frame));
+            panel.panel().heatMap().ifPresent(map -> TileLayer.add(map, colours.orElseThrow(), plot, frame));
             plot.setFixedRangeAxisSpace(left);
             plot.setFixedDomainAxisSpace(below);
             List<String> title = title(panel);
             for (int line = 0; line < title.size(); line++) {
-                surface.centred(title.get(line), frame.getCenterX(), top - MARGIN - (title.size() - 1 - line) * LINE_HEIGHT);
+                surface.centred(
+                        title.get(line), frame.getCenterX(), top - MARGIN - (title.size() - 1 - line) * LINE_HEIGHT);
             }
             double height = frame.getHeight() + below.getBottom();
             plot.draw(

@@ -46,7 +46,8 @@ record ColourBar(Axis axis, double from, double to) {
         for (int step = 0; step < STEPS; step++) {
             surface.setColor(new Color(Ramp.TILES.rgb(step / (STEPS - 1.0))));
             // Each step runs to the end, under the later ones, so that no seam shows.
-            surface.fill(new Rectangle2D.Double(left + WIDTH * step / STEPS, top, WIDTH * (STEPS - step) / STEPS, HEIGHT));
+            surface.fill(
+                    new Rectangle2D.Double(left + WIDTH * step / STEPS, top, WIDTH * (STEPS - step) / STEPS, HEIGHT));
         }
         surface.setColor(Color.BLACK);
         surface.setStroke(Ink.HAIRLINE);

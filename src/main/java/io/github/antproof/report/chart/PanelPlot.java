@@ -77,7 +77,8 @@ final class PanelPlot {
     private void ruleOff(int rows) {
         plot.setRangeGridlinesVisible(false);
         for (int row = 1; row < rows; row++) {
-            plot.addRangeMarker(new ValueMarker(row - 0.5, Color.LIGHT_GRAY, Ink.HAIRLINE, null, null, 1), Layer.BACKGROUND);
+            plot.addRangeMarker(
+                    new ValueMarker(row - 0.5, Color.LIGHT_GRAY, Ink.HAIRLINE, null, null, 1), Layer.BACKGROUND);
         }
     }
 
@@ -106,7 +107,12 @@ final class PanelPlot {
             case FRAMES ->
                 series.points()
                         .forEach(tile -> plot.addAnnotation(new XYBoxAnnotation(
-                                tile.x() - FRAME, tile.y() + FRAME, tile.x() + FRAME, tile.y() - FRAME, Ink.stroke(pen), Ink.colour(pen))));
+                                tile.x() - FRAME,
+                                tile.y() + FRAME,
+                                tile.x() + FRAME,
+                                tile.y() - FRAME,
+                                Ink.stroke(pen),
+                                Ink.colour(pen))));
             case LABEL -> {
                 double gap = LABEL_GAP * plot.getDomainAxis().getRange().getLength();
                 XYTextAnnotation label = new XYTextAnnotation(series.name(), first.x() + gap, first.y());
@@ -170,7 +176,13 @@ final class PanelPlot {
         for (Series.Point p : points) {
             double low = range.constrain(p.low());
             double high = range.constrain(p.high());
-            values.add(p.x(), across ? low : p.x(), across ? high : p.x(), p.y(), across ? p.y() : low, across ? p.y() : high);
+            values.add(
+                    p.x(),
+                    across ? low : p.x(),
+                    across ? high : p.x(),
+                    p.y(),
+                    across ? p.y() : low,
+                    across ? p.y() : high);
         }
         XYIntervalSeriesCollection dataset = new XYIntervalSeriesCollection();
         dataset.addSeries(values);

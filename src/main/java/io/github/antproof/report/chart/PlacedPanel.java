@@ -16,7 +16,10 @@ record PlacedPanel(Panel panel, Axis x, Axis y, List<Series> series) {
         Axis x = panel.x().orElse(chart.x());
         Axis y = panel.y().orElse(chart.y());
         return new PlacedPanel(
-                panel, x, y, panel.series().stream().map(one -> one.placed(x, y)).toList());
+                panel,
+                x,
+                y,
+                panel.series().stream().map(one -> one.placed(x, y)).toList());
     }
 
     /** A list of named rows needs the whole width for its names. */
@@ -42,7 +45,10 @@ record PlacedPanel(Panel panel, Axis x, Axis y, List<Series> series) {
     }
 
     DoubleStream across() {
-        double[] positions = series.stream().flatMapToDouble(Series::across).filter(Double::isFinite).toArray();
+        double[] positions = series.stream()
+                .flatMapToDouble(Series::across)
+                .filter(Double::isFinite)
+                .toArray();
         if (series.stream().noneMatch(one -> one.kind() == Series.Kind.LABEL)) {
             return DoubleStream.of(positions);
         }

@@ -79,9 +79,10 @@ final class TickedAxis extends NumberAxis {
     public List<NumberTick> refreshTicks(Graphics2D g, AxisState state, Rectangle2D area, RectangleEdge edge) {
         boolean across = RectangleEdge.isTopOrBottom(edge);
         TextAnchor anchor = across ? TextAnchor.TOP_CENTER : TextAnchor.CENTER_RIGHT;
-        return (across ? ticksAcross(area.getWidth()) : ticksUp(area.getHeight())).stream()
-                .map(tick -> new NumberTick(tick.position(), tick.label(), anchor, anchor, 0))
-                .toList();
+        return (across ? ticksAcross(area.getWidth()) : ticksUp(area.getHeight()))
+                .stream()
+                        .map(tick -> new NumberTick(tick.position(), tick.label(), anchor, anchor, 0))
+                        .toList();
     }
 
     /** Of a vertical axis of this height. */
@@ -106,7 +107,8 @@ final class TickedAxis extends NumberAxis {
         double least = (widest(marked) + GAP) / width * getRange().getLength();
         if (marked.size() > 1
                 && IntStream.range(1, marked.size())
-                        .allMatch(i -> marked.get(i).position() - marked.get(i - 1).position() >= least)) {
+                        .allMatch(i ->
+                                marked.get(i).position() - marked.get(i - 1).position() >= least)) {
             return marked;
         }
         int room = usual(width / POINTS_PER_TICK_ACROSS);

@@ -71,8 +71,9 @@ final class Ticks {
     private static List<Tick> labelled(Axis axis, List<BigDecimal> values) {
         // One notation for the whole axis: powers of ten as soon as one label needs them.
         int largestPlain = axis.scale() == Axis.Scale.LINEAR ? LARGEST_PLAIN_LINEAR : LARGEST_PLAIN_EXPONENT;
-        boolean powers =
-                values.stream().mapToInt(Ticks::exponent).anyMatch(e -> e > largestPlain || e < SMALLEST_PLAIN_EXPONENT);
+        boolean powers = values.stream()
+                .mapToInt(Ticks::exponent)
+                .anyMatch(e -> e > largestPlain || e < SMALLEST_PLAIN_EXPONENT);
         return values.stream()
                 .map(value -> new Tick(axis.place(value.doubleValue()), label(value, powers)))
                 .toList();

@@ -27,7 +27,14 @@ final class TileLayer {
             // Rows count downwards, and JFreeChart wants the lower edge first.
             plot.getRenderer()
                     .addAnnotation(
-                            new XYBoxAnnotation(x - HALF, y + HALF, x + HALF, y - HALF, Ink.HAIRLINE, Color.WHITE, colours.colour(tile)),
+                            new XYBoxAnnotation(
+                                    x - HALF,
+                                    y + HALF,
+                                    x + HALF,
+                                    y - HALF,
+                                    Ink.HAIRLINE,
+                                    Color.WHITE,
+                                    colours.colour(tile)),
                             Layer.BACKGROUND);
             if (roomForText) {
                 XYTextAnnotation text = new XYTextAnnotation(tile.text(), x, y);

@@ -79,8 +79,8 @@ final class Typeface {
     /** The markup on one line if it fits, or else on two, broken at a colon or comma if that is enough. */
     static List<String> wrapped(String markup, double size, double room) {
         List<String> lines = List.of(markup);
-        ToDoubleFunction<List<String>> widest =
-                some -> some.stream().mapToDouble(line -> width(line, size)).max().orElse(0);
+        ToDoubleFunction<List<String>> widest = some ->
+                some.stream().mapToDouble(line -> width(line, size)).max().orElse(0);
         for (Pattern gaps : BREAKS) {
             if (widest.applyAsDouble(lines) > room) {
                 lines = gaps.matcher(markup)

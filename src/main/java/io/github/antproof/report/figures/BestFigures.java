@@ -22,8 +22,9 @@ final class BestFigures {
                 .filter(cell -> curve(results, cell).size() > 1)
                 .toList();
         return Figure.numbered(groups(followed).stream()
-                .filter(cells -> cells.stream().anyMatch(cell -> curve(results, cell).stream()
-                        .anyMatch(point -> !solved(point, cell.row().number("optimum")))))
+                .filter(cells -> cells.stream()
+                        .anyMatch(cell -> curve(results, cell).stream()
+                                .anyMatch(point -> !solved(point, cell.row().number("optimum")))))
                 .map(cells -> figure(results, cells))
                 .toList());
     }
@@ -31,7 +32,10 @@ final class BestFigures {
     /** The cells that are compared with each other, and then all those that stand alone. */
     static List<List<CellRow>> groups(List<CellRow> cells) {
         List<List<CellRow>> groups = Groups.by(cells, CellRow::group);
-        List<CellRow> alone = groups.stream().filter(group -> group.size() == 1).flatMap(List::stream).toList();
+        List<CellRow> alone = groups.stream()
+                .filter(group -> group.size() == 1)
+                .flatMap(List::stream)
+                .toList();
         return Stream.concat(groups.stream().filter(group -> group.size() > 1), Stream.of(alone))
                 .filter(group -> !group.isEmpty())
                 .toList();
@@ -39,7 +43,8 @@ final class BestFigures {
 
     private static Figure figure(Results results, List<CellRow> cells) {
         Facets facets = Facets.byProblem(results, cells);
-        boolean oneProblem = Groups.by(cells, cell -> cell.row().text("problem")).size() == 1;
+        boolean oneProblem =
+                Groups.by(cells, cell -> cell.row().text("problem")).size() == 1;
         Axis values = new Axis("best value so far", Axis.Scale.LINEAR);
         List<Panel> panels = new ArrayList<>();
         Crop longest = new Crop(0, 0);
@@ -69,15 +74,21 @@ final class BestFigures {
                 Curves.topic(cells),
                 facets.cells().shown(),
                 caption,
-                new Chart("The best value so far" + Phrases.where(cells), Curves.ITERATIONS, values, panels, facets.cells().note("cells")));
+                new Chart(
+                        "The best value so far" + Phrases.where(cells),
+                        Curves.ITERATIONS,
+                        values,
+                        panels,
+                        facets.cells().note("cells")));
     }
 
     /** A band may still narrow after its median has stopped, so each quartile counts as a curve. */
     private static Crop crop(Results results, List<CellRow> cells, double optimum) {
         List<List<Series.Point>> lines = cells.stream()
-                .flatMap(cell -> Stream.of("q25", "median", "q75").map(column -> results.rows(Schema.BEST, cell).stream()
-                        .map(row -> Series.Point.of(row.number("t"), row.number(column)))
-                        .toList()))
+                .flatMap(cell -> Stream.of("q25", "median", "q75")
+                        .map(column -> results.rows(Schema.BEST, cell).stream()
+                                .map(row -> Series.Point.of(row.number("t"), row.number(column)))
+                                .toList()))
                 .toList();
         return Crop.of(lines, end -> solved(end, optimum), 0);
     }
@@ -89,7 +100,8 @@ final class BestFigures {
     private static List<Series.Point> curve(Results results, CellRow cell) {
         return results.rows(Schema.BEST, cell).stream()
                 .filter(row -> row.number("t") > 0)
-                .map(row -> new Series.Point(row.number("t"), row.number("median"), row.number("q25"), row.number("q75")))
+                .map(row ->
+                        new Series.Point(row.number("t"), row.number("median"), row.number("q25"), row.number("q75")))
                 .toList();
     }
 }

@@ -27,13 +27,16 @@ final class CostFigures {
                 .toList();
         return Figure.numbered(BestFigures.groups(measured).stream()
                 .map(cells -> Groups.by(cells, cell -> cell.row().text("problem")).stream()
-                        .filter(rivals -> rivals.stream().anyMatch(cell -> !Wait.of(results, cell, Wait.MEDIAN).reached()))
+                        .filter(rivals -> rivals.stream()
+                                .anyMatch(cell ->
+                                        !Wait.of(results, cell, Wait.MEDIAN).reached()))
                         .flatMap(List::stream)
                         .toList())
                 .filter(cells -> !cells.isEmpty())
                 // An experiment on the claims needs it only where P*(t) has nothing to show.
                 .filter(cells -> Curves.asksForWaits(cells.get(0))
-                        || Groups.by(cells, CellRow::study).stream().anyMatch(study -> !PStarPanels.rises(results, study)))
+                        || Groups.by(cells, CellRow::study).stream()
+                                .anyMatch(study -> !PStarPanels.rises(results, study)))
                 .map(cells -> figure(results, cells))
                 .toList());
     }
@@ -43,7 +46,8 @@ final class CostFigures {
         List<List<CellRow>> problems = Groups.by(cells, cell -> cell.row().text("problem"));
         List<String> ends = new ArrayList<>();
         for (List<CellRow> rivals : problems) {
-            ToDoubleFunction<CellRow> distance = cell -> FinalCost.of(results, cell).distance();
+            ToDoubleFunction<CellRow> distance =
+                    cell -> FinalCost.of(results, cell).distance();
             rivals.stream()
                     .filter(cell -> Double.isFinite(distance.applyAsDouble(cell)))
                     .min(Comparator.comparingDouble(distance))
@@ -52,7 +56,8 @@ final class CostFigures {
                                 .filter(cell -> distance.applyAsDouble(cell) == distance.applyAsDouble(best))
                                 .count();
                         String who = ties > 1
-                                ? Phrases.share(ties, rivals.size(), "cell") + (problems.size() > 1 ? " on " + best.problem() : "")
+                                ? Phrases.share(ties, rivals.size(), "cell")
+                                        + (problems.size() > 1 ? " on " + best.problem() : "")
                                 : Phrases.name(best, cells);
                         ends.add(FinalCost.of(results, best).words() + (cells.size() > 1 ? " (" + who + ")" : ""));
                     });
@@ -66,8 +71,10 @@ final class CostFigures {
 
     private static Figure figure(Results results, List<CellRow> cells) {
         Shortlist<CellRow> rows = Shortlist.ofCells(results, cells, MOST_ROWS);
-        boolean oneProblem = Groups.by(cells, cell -> cell.row().text("problem")).size() == 1;
-        boolean relative = !oneProblem && cells.stream().allMatch(cell -> cell.row().number("optimum") > 0);
+        boolean oneProblem =
+                Groups.by(cells, cell -> cell.row().text("problem")).size() == 1;
+        boolean relative =
+                !oneProblem && cells.stream().allMatch(cell -> cell.row().number("optimum") > 0);
         Palette palette = new Palette(results);
         boolean byAlgorithm = Groups.by(cells, CellRow::algorithm).size() > 1;
         List<Series> series = new ArrayList<>();
@@ -75,26 +82,38 @@ final class CostFigures {
         for (int row = 0; row < rows.shown().size(); row++) {
             CellRow cell = rows.shown().get(row);
             FinalCost cost = FinalCost.of(results, cell);
-            DoubleUnaryOperator x = value -> oneProblem ? value : Math.abs(value - cost.optimum()) * (relative ? 100 / cost.optimum() : 1);
+            DoubleUnaryOperator x = value ->
+                    oneProblem ? value : Math.abs(value - cost.optimum()) * (relative ? 100 / cost.optimum() : 1);
             if (cost.hasQuartiles()) {
                 Series.Point median = new Series.Point(
                         x.applyAsDouble(cost.median()), row, x.applyAsDouble(cost.q25()), x.applyAsDouble(cost.q75()));
                 Pen pen = palette.of(cell).shapedAs(0);
-                series.add(Series.ranges("median, with the quartiles", byAlgorithm ? Pen.GREY.shapedAs(0) : pen, List.of()));
+                series.add(Series.ranges(
+                        "median, with the quartiles", byAlgorithm ? Pen.GREY.shapedAs(0) : pen, List.of()));
                 series.add(Series.ranges("", pen, List.of(median)));
             }
             means.add(Series.Point.of(x.applyAsDouble(cost.mean()), row));
         }
         series.add(Series.markers("mean", Pen.BLACK.shapedAs(8), means));
-        series.add(Series.vertical("optimum", Pen.GREY.with(Pen.Dash.DASHED), oneProblem ? cells.get(0).row().number("optimum") : 0));
-        long found = cells.stream().mapToLong(cell -> (long) cell.row().number("found")).sum();
-        long runs = cells.stream().mapToLong(cell -> (long) cell.row().number("runs")).sum();
+        series.add(Series.vertical(
+                "optimum",
+                Pen.GREY.with(Pen.Dash.DASHED),
+                oneProblem ? cells.get(0).row().number("optimum") : 0));
+        long found = cells.stream()
+                .mapToLong(cell -> (long) cell.row().number("found"))
+                .sum();
+        long runs = cells.stream()
+                .mapToLong(cell -> (long) cell.row().number("runs"))
+                .sum();
         String caption = Phrases.sentences(
-                (found == 0 ? "None" : Words.number(found)) + " of the " + Words.count(runs, "run") + " found an optimum.",
+                (found == 0 ? "None" : Words.number(found)) + " of the " + Words.count(runs, "run")
+                        + " found an optimum.",
                 closest(results, cells),
                 rows.leftOut(cell -> Phrases.name(cell, cells), "cells.csv"));
         Axis values = new Axis(
-                oneProblem ? "best value at the horizon" : "distance to the optimum at the horizon" + (relative ? " (%)" : ""),
+                oneProblem
+                        ? "best value at the horizon"
+                        : "distance to the optimum at the horizon" + (relative ? " (%)" : ""),
                 Axis.Scale.LINEAR);
         Axis names = Axis.of(
                 "",

@@ -22,7 +22,9 @@ record Crop(double end, double horizon) {
                 Series.Point last = curve.get(curve.size() - 1);
                 double level = levelFrom(curve, unseen);
                 horizon = Math.max(horizon, last.x());
-                end = Math.max(end, atGoal.test(last) ? ROOM_AFTER_THE_LAST_STEP * level : SHORTEST * SHORTEST * level * level);
+                end = Math.max(
+                        end,
+                        atGoal.test(last) ? ROOM_AFTER_THE_LAST_STEP * level : SHORTEST * SHORTEST * level * level);
             }
         }
         return new Crop(Math.min(end, horizon), horizon);

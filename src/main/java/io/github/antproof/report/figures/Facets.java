@@ -80,7 +80,8 @@ record Facets(List<Facet> panels, Shortlist<CellRow> cells) {
                     : drawn.numeric() ? Pen.graded(index, values.size()) : palette.unordered(index, values.size());
             return new Member(cell, cell.setting(drawn.name()), pen);
         };
-        List<SweptKey> others = SweptKey.of(cells).stream().filter(key -> !key.is(drawn.name())).toList();
+        List<SweptKey> others =
+                SweptKey.of(cells).stream().filter(key -> !key.is(drawn.name())).toList();
         return SweptKey.combinations(cells, others).stream()
                 .map(panel -> new Facet(
                         SweptKey.title(panel, others),
@@ -101,11 +102,15 @@ record Facets(List<Facet> panels, Shortlist<CellRow> cells) {
         Palette palette = new Palette(results);
         Map<CellRow, String> names = new LinkedHashMap<>();
         problems.forEach(rivals -> rivals.forEach(cell -> names.put(
-                cell, rivals.size() > 1 ? Phrases.name(cell, rivals) : palette.comparesAlgorithms() ? cell.algorithmName() : "")));
+                cell,
+                rivals.size() > 1
+                        ? Phrases.name(cell, rivals)
+                        : palette.comparesAlgorithms() ? cell.algorithmName() : "")));
         List<CellRow> firsts = Groups.by(List.copyOf(names.keySet()), names::get).stream()
                 .map(same -> same.get(0))
                 .toList();
-        List<String> distinct = firsts.stream().map(cell -> names.getOrDefault(cell, "")).toList();
+        List<String> distinct =
+                firsts.stream().map(cell -> names.getOrDefault(cell, "")).toList();
         List<Pen> pens = palette.apart(firsts);
         return problems.stream()
                 .map(rivals -> new Facet(
@@ -128,17 +133,23 @@ record Facets(List<Facet> panels, Shortlist<CellRow> cells) {
         Groups.by(rivals, CellRow::algorithm).stream()
                 .filter(same -> same.stream().noneMatch(stay::contains))
                 .forEach(same -> stay.add(same.stream()
-                        .min(Comparator.comparingDouble(cell -> Wait.of(results, cell, Wait.MEDIAN).t()))
+                        .min(Comparator.comparingDouble(
+                                cell -> Wait.of(results, cell, Wait.MEDIAN).t()))
                         .orElseThrow()));
-        return Shortlist.of(rivals, Math.max(MOST_CURVES, stay.size()), stay::contains).shown();
+        return Shortlist.of(rivals, Math.max(MOST_CURVES, stay.size()), stay::contains)
+                .shown();
     }
 
     private static Facets limited(Results results, List<CellRow> cells, List<Facet> all) {
         Set<CellRow> best = all.size() > MOST_PANELS ? Shortlist.best(results, cells) : Set.of();
-        List<Facet> panels = Shortlist.of(all, MOST_PANELS, facet -> facet.cells().stream().anyMatch(best::contains))
+        List<Facet> panels = Shortlist.of(
+                        all, MOST_PANELS, facet -> facet.cells().stream().anyMatch(best::contains))
                 .shown();
-        Set<CellRow> shown = panels.stream().flatMap(facet -> facet.cells().stream()).collect(Collectors.toSet());
-        return new Facets(panels, new Shortlist<>(cells, cells.stream().filter(shown::contains).toList()));
+        Set<CellRow> shown =
+                panels.stream().flatMap(facet -> facet.cells().stream()).collect(Collectors.toSet());
+        return new Facets(
+                panels,
+                new Shortlist<>(cells, cells.stream().filter(shown::contains).toList()));
     }
 
     /** Markers tell curves apart without colour, but crowd a small panel. */

@@ -39,8 +39,8 @@ public record Figure(String name, Topic topic, List<CellRow> cells, String capti
                 .toList();
         String remark = unseen.isEmpty()
                 ? ""
-                : "Left out for lack of room: " + Words.count(all.size() - shown.size(), "more figure") + " of this kind, for "
-                        + Phrases.some(unseen) + ".";
+                : "Left out for lack of room: " + Words.count(all.size() - shown.size(), "more figure")
+                        + " of this kind, for " + Phrases.some(unseen) + ".";
         List<Figure> numbered = new ArrayList<>();
         for (Figure figure : shown) {
             int number = numbered.size() + 1;

@@ -29,11 +29,12 @@ import java.util.function.Consumer;
  */
 public record FigureFiles(Path folder, Consumer<String> progress, Consumer<String> warn) {
     /** At most one thread, since two that initialise a library's classes at once can deadlock. It ends when idle. */
-    private static final Executor LAYOUT = new ThreadPoolExecutor(0, 1, 1, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), task -> {
-        Thread thread = new Thread(task, "antproof-figures");
-        thread.setDaemon(true);
-        return thread;
-    });
+    private static final Executor LAYOUT =
+            new ThreadPoolExecutor(0, 1, 1, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), task -> {
+                Thread thread = new Thread(task, "antproof-figures");
+                thread.setDaemon(true);
+                return thread;
+            });
 
     /**
      * Loading the libraries takes far longer than drawing. This starts it on another thread, and returns at once. Whatever
@@ -45,7 +46,8 @@ public record FigureFiles(Path folder, Consumer<String> progress, Consumer<Strin
 
     private static byte[] rehearse() {
         Series curve = Series.band("t", Pen.BLUE.marked(), List.of(Series.Point.of(1, 0), Series.Point.of(10, 1)));
-        return pdf(new Chart("", Curves.ITERATIONS, Curves.P_STAR, List.of(new Panel("", List.of(curve))), "").render());
+        return pdf(
+                new Chart("", Curves.ITERATIONS, Curves.P_STAR, List.of(new Panel("", List.of(curve))), "").render());
     }
 
     /** The figures that could be drawn, in their order. */
@@ -75,9 +77,11 @@ public record FigureFiles(Path folder, Consumer<String> progress, Consumer<Strin
             drawn.add(new Figure.Drawn(figure, rendering.svg()));
         }
         if (!failures.isEmpty()) {
-            warn.accept(Markup.plain(Words.count(failures.size(), "figure") + " could not be drawn (" + failures.get(0)
-                    + "); the tables are complete. If this Java lacks AWT or fonts, install a full JDK, such as "
-                    + "openjdk-17-jdk with fontconfig and fonts-dejavu-core, then run `antproof report` on the results"));
+            warn.accept(
+                    Markup.plain(
+                            Words.count(failures.size(), "figure") + " could not be drawn (" + failures.get(0)
+                                    + "); the tables are complete. If this Java lacks AWT or fonts, install a full JDK, such as "
+                                    + "openjdk-17-jdk with fontconfig and fonts-dejavu-core, then run `antproof report` on the results"));
         }
         return drawn;
     }

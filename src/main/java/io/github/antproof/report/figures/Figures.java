@@ -15,7 +15,8 @@ public final class Figures {
     /** In the order in which to read them. */
     public static List<Figure> of(Results results) {
         List<Figure> algorithms = AlgorithmFigures.of(results);
-        Set<CellRow> compared = algorithms.stream().flatMap(figure -> figure.cells().stream()).collect(Collectors.toSet());
+        Set<CellRow> compared =
+                algorithms.stream().flatMap(figure -> figure.cells().stream()).collect(Collectors.toSet());
         return Stream.of(
                         ScalingFigures.of(results),
                         WaitFigures.of(results),

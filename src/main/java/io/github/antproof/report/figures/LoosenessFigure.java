@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 /** How many decades Theorem 1's bound, as printed and sharpened, lies below P*(t). */
 final class LoosenessFigure {
     private static final int MOST_CELLS = 6;
-    private static final double WIDEST_LINEAR_RANGE = 30;
+    private static final double WIDEST_LINEAR_RANGE = 100;
 
     /** A cell with its widest gap to the printed bound. */
     private record Gap(CellRow cell, Curves curves, double widest) {
@@ -47,17 +47,24 @@ final class LoosenessFigure {
         Axis decades = new Axis(
                 "decades below P*(t)",
                 gaps.get(0).widest > WIDEST_LINEAR_RANGE ? Axis.Scale.LOG_FROM_ZERO : Axis.Scale.LINEAR);
-        Function<Gap, String> width = gap -> Phrases.number(gap.widest) + (gaps.size() > 1 ? " (" + gap.cell.name() + ")" : "");
+        Function<Gap, String> width =
+                gap -> Phrases.number(gap.widest) + (gaps.size() > 1 ? " (" + gap.cell.name() + ")" : "");
         String caption = Phrases.sentences(
                 "At its furthest, the printed bound lies this many decades below P*(t): "
                         + (gaps.size() > 1 ? "from " + width.apply(gaps.get(gaps.size() - 1)) + " to " : "")
                         + width.apply(gaps.get(0)) + ".",
                 "A tight bound would lie at 0. A sampled curve starts once a run has found the optimum.",
-                shown.size() < gaps.size() ? "The other cells lie between those that are shown, and pstar.csv has them all." : "");
+                shown.size() < gaps.size()
+                        ? "The other cells lie between those that are shown, and pstar.csv has them all."
+                        : "");
         String note = Words.shown(shown.size(), gaps.size(), "cells, from the loosest to the tightest")
                 .strip();
         return List.of(new Figure(
-                "looseness", Figure.Topic.CLAIMS, shown.stream().map(Gap::cell).toList(), caption, new Chart("How loose Theorem 1 is", Curves.ITERATIONS, decades, panels, note)));
+                "looseness",
+                Figure.Topic.CLAIMS,
+                shown.stream().map(Gap::cell).toList(),
+                caption,
+                new Chart("How loose Theorem 1 is", Curves.ITERATIONS, decades, panels, note)));
     }
 
     private static Panel panel(List<Gap> gaps, Palette palette, Curves.Bound bound) {
@@ -65,7 +72,9 @@ final class LoosenessFigure {
         List<Series> series = new ArrayList<>();
         for (Gap gap : gaps) {
             series.add(Series.line(
-                    palette.name(gap.cell), pens.get(series.size()).marked(Curves.MARKERS / 2), gap.curves.looseness(bound)));
+                    palette.name(gap.cell),
+                    pens.get(series.size()).marked(Curves.MARKERS / 2),
+                    gap.curves.looseness(bound)));
         }
         series.add(Series.horizontal("", Pen.GREY.with(Pen.Dash.THIN), 0));
         return new Panel(bound.title, series);

@@ -59,7 +59,9 @@ final class PStarPanels {
     }
 
     List<Panel> measured() {
-        return facets.panels().stream().map(facet -> new Panel(facet.title(), curves(facet))).toList();
+        return facets.panels().stream()
+                .map(facet -> new Panel(facet.title(), curves(facet)))
+                .toList();
     }
 
     List<Panel> withBounds() {
@@ -83,7 +85,9 @@ final class PStarPanels {
         if (Math.max(sharp, printed) <= VISIBLE) {
             return printed < 0 ? "" : "Here Theorem 1's bounds stay below " + Phrases.number(VISIBLE) + ".";
         }
-        DoubleFunction<String> rise = top -> top > VISIBLE ? "rises to " + Phrases.number(Math.floor(100 * top) / 100) : "stays below " + Phrases.number(VISIBLE);
+        DoubleFunction<String> rise = top -> top > VISIBLE
+                ? "rises to " + Phrases.number(Math.floor(100 * top) / 100)
+                : "stays below " + Phrases.number(VISIBLE);
         return "Here Theorem 1's bound " + rise.apply(printed) + " as printed"
                 + (sharp < 0 ? "" : ", and " + rise.apply(sharp) + " in its sharp form")
                 + (cells.size() > 1 ? "; a bound that rises has the colour of its cell." : ".");
@@ -93,7 +97,8 @@ final class PStarPanels {
         return facets.panels().stream()
                 .flatMapToDouble(facet -> {
                     Crop own = cropOf(facet);
-                    return facet.cells().stream().mapToDouble(cell -> top(own.of(new Curves(results, cell).bound(bound))));
+                    return facet.cells().stream()
+                            .mapToDouble(cell -> top(own.of(new Curves(results, cell).bound(bound))));
                 })
                 .max()
                 .orElse(-1);
@@ -107,7 +112,9 @@ final class PStarPanels {
     String method() {
         String confidence = cells.stream()
                 .filter(cell -> !Curves.isExact(cell))
-                .map(cell -> cell.row().has("confidence") ? " with " + Phrases.percent(cell.row().number("confidence")) + " confidence" : "")
+                .map(cell -> cell.row().has("confidence")
+                        ? " with " + Phrases.percent(cell.row().number("confidence")) + " confidence"
+                        : "")
                 .distinct()
                 .reduce((one, other) -> "")
                 .map(level -> "A band holds at all checkpoints at once" + level + ".")
@@ -127,13 +134,17 @@ final class PStarPanels {
         CellRow first = arrived.get(0);
         CellRow last = arrived.get(arrived.size() - 1);
         if (all.size() == 1) {
-            return "P*(t) reaches 0.5 at " + Wait.of(results, first, Wait.MEDIAN).equation(first) + " and 0.99 at "
+            return "P*(t) reaches 0.5 at "
+                    + Wait.of(results, first, Wait.MEDIAN).equation(first) + " and 0.99 at "
                     + wait99(first).equation(first) + ".";
         }
         Function<CellRow, String> when = cell -> wait99(cell).equation(cell) + " (" + Phrases.name(cell, all) + ")";
         String times = wait99(first).t() < wait99(last).t()
                 ? "first at " + when.apply(first) + " and last at " + when.apply(last)
-                : "at " + (arrived.size() == 1 ? when.apply(first) : wait99(first).equation(first));
+                : "at "
+                        + (arrived.size() == 1
+                                ? when.apply(first)
+                                : wait99(first).equation(first));
         return "P*(t) reaches 0.99 in " + Phrases.share(arrived.size(), all.size(), "cell") + ", " + times + ".";
     }
 
@@ -145,7 +156,8 @@ final class PStarPanels {
                 .map(cell -> {
                     List<Series.Point> curve = new Curves(results, cell).measured();
                     double level = Crop.levelFrom(curve, 0);
-                    boolean stalled = height(cell) > 0 && 10 * level <= curve.get(curve.size() - 1).x();
+                    boolean stalled = height(cell) > 0
+                            && 10 * level <= curve.get(curve.size() - 1).x();
                     return Phrases.number(height(cell))
                             + (stalled ? " since t = " + Phrases.compact(level) : "")
                             + (all.size() > 1 ? " (" + Phrases.name(cell, all) + ")" : "");
@@ -162,7 +174,9 @@ final class PStarPanels {
             Curves curves = new Curves(results, member.cell());
             List<Series.Point> measured = own.of(curves.measured());
             // Panels in several colours would make the legend's one key untrue.
-            String sampled = new Palette(results).comparesAlgorithms() ? member.cell().algorithmName() : "sampled, with its band";
+            String sampled = new Palette(results).comparesAlgorithms()
+                    ? member.cell().algorithmName()
+                    : "sampled, with its band";
             if (!member.name().isEmpty()) {
                 series.add(Series.band(member.name(), member.pen().marked(facets.markers()), measured));
             } else if (Curves.isExact(member.cell())) {
@@ -200,12 +214,16 @@ final class PStarPanels {
     private Crop cropOf(Facets.Facet facet) {
         Set<String> problems = facet.cells().stream().map(CellRow::problem).collect(Collectors.toSet());
         return crops.computeIfAbsent(
-                problems, these -> crop(cells.stream().filter(cell -> these.contains(cell.problem())).toList()));
+                problems,
+                these -> crop(cells.stream()
+                        .filter(cell -> these.contains(cell.problem()))
+                        .toList()));
     }
 
     /** A bound is followed to its end too, if that no more than about doubles the axis. */
     private Crop crop(List<CellRow> some) {
-        List<Curves> curves = some.stream().map(cell -> new Curves(results, cell)).toList();
+        List<Curves> curves =
+                some.stream().map(cell -> new Curves(results, cell)).toList();
         double unseen = some.stream().allMatch(cell -> height(cell) < VISIBLE) ? 0 : UNSEEN;
         Crop measured = Crop.of(curves.stream().map(Curves::measured).toList(), end -> end.y() >= 1 - UNSEEN, unseen);
         return measured.reaching(curves.stream()

@@ -18,14 +18,16 @@ final class Palette {
 
     Palette(Results results) {
         List<String> builtIn = Families.ALL.stream().map(Family::name).toList();
-        List<String> used = results.cells().stream().map(CellRow::algorithm).distinct().toList();
+        List<String> used =
+                results.cells().stream().map(CellRow::algorithm).distinct().toList();
         // A user's rule takes a pen that no built-in algorithm here has. Grey is left to the bounds.
         var free = IntStream.iterate(0, number -> number + 1)
                 .filter(number -> number >= builtIn.size() || !used.contains(builtIn.get(number)))
                 .filter(number -> number % Pen.DISTINCT != Pen.GREY.number())
                 .iterator();
         for (String algorithm : used) {
-            algorithms.put(algorithm, Pen.of(builtIn.contains(algorithm) ? builtIn.indexOf(algorithm) : free.nextInt()));
+            algorithms.put(
+                    algorithm, Pen.of(builtIn.contains(algorithm) ? builtIn.indexOf(algorithm) : free.nextInt()));
         }
     }
 
@@ -52,7 +54,8 @@ final class Palette {
     /** A pen for each of these cells: its algorithm's if those differ, with another dash each time that one recurs. */
     List<Pen> apart(List<CellRow> cells) {
         List<Pen.Dash> dashes = List.of(Pen.Dash.SOLID, Pen.Dash.DASH_DOT, Pen.Dash.THIN);
-        boolean byAlgorithm = cells.size() == 1 || Groups.by(cells, CellRow::algorithm).size() > 1;
+        boolean byAlgorithm =
+                cells.size() == 1 || Groups.by(cells, CellRow::algorithm).size() > 1;
         Map<String, Integer> seen = new HashMap<>();
         List<Pen> pens = new ArrayList<>();
         for (CellRow cell : cells) {

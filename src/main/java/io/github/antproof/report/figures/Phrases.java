@@ -40,7 +40,8 @@ final class Phrases {
         if (log10 <= StrictMath.log10(LARGEST_IN_FULL)) {
             return number((double) Math.round(StrictMath.pow(10, log10)));
         }
-        return Markup.number(Scientific.parse(Rounding.ofLog10(log10)).rounded(2).text());
+        return Markup.number(
+                Scientific.parse(Rounding.ofLog10(log10)).rounded(2).text());
     }
 
     static String percent(double share) {
@@ -67,8 +68,10 @@ final class Phrases {
         if (among.stream().allMatch(other -> other.study().equals(cell.study()))) {
             return cell.label().isEmpty() ? cell.problem() : cell.label();
         }
-        boolean algorithmsDiffer = among.stream().anyMatch(other -> !other.algorithm().equals(cell.algorithm()));
-        boolean problemsDiffer = among.stream().anyMatch(other -> !other.problem().equals(cell.problem()));
+        boolean algorithmsDiffer =
+                among.stream().anyMatch(other -> !other.algorithm().equals(cell.algorithm()));
+        boolean problemsDiffer =
+                among.stream().anyMatch(other -> !other.problem().equals(cell.problem()));
         boolean studyMatters = among.stream()
                 .anyMatch(other -> other.algorithm().equals(cell.algorithm())
                         && other.problem().equals(cell.problem())

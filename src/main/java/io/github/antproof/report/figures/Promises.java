@@ -30,7 +30,9 @@ final class Promises {
     /** Whether there is a promise to show, and room for it on the page. */
     boolean fit() {
         int panels = facets.panels().size();
-        return panels <= MOST_PANELS && panels + cells.size() <= MOST_PANELS_AND_CELLS && loosest().isPresent();
+        return panels <= MOST_PANELS
+                && panels + cells.size() <= MOST_PANELS_AND_CELLS
+                && loosest().isPresent();
     }
 
     /** The decades of the latest promise to a cell that did reach 99%; 0 if none did. */
@@ -46,8 +48,13 @@ final class Promises {
         for (int row = 0; row < cells.size(); row++) {
             CellRow cell = cells.get(row);
             Pen pen = pen(cell);
-            double measured = wait99(cell).reached() ? wait99(cell).t() : cell.row().number("iterations");
-            bar(series, pen, Series.Point.of(StrictMath.log10(Math.max(1, measured)), row - BAR_STEP), wait99(cell).text(cell));
+            double measured =
+                    wait99(cell).reached() ? wait99(cell).t() : cell.row().number("iterations");
+            bar(
+                    series,
+                    pen,
+                    Series.Point.of(StrictMath.log10(Math.max(1, measured)), row - BAR_STEP),
+                    wait99(cell).text(cell));
             for (Curves.Bound bound : Curves.Bound.values()) {
                 double log10 = promise(cell, bound);
                 if (Double.isFinite(log10)) {
@@ -61,7 +68,9 @@ final class Promises {
         }
         return new Panel("When P*(t) reaches 99%, and when Theorem 1 promises it", series)
                 .withX(new Axis("iteration t", Axis.Scale.DECADES))
-                .withY(Axis.of("", cells.stream().map(cell -> Phrases.name(cell, cells)).toList()));
+                .withY(Axis.of(
+                        "",
+                        cells.stream().map(cell -> Phrases.name(cell, cells)).toList()));
     }
 
     String caption() {

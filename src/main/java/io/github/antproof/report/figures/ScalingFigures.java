@@ -36,17 +36,23 @@ final class ScalingFigures {
                 .flatMap(cell -> results.rows(Schema.SCALING, cell).stream().map(row -> new Size(cell, row)))
                 .sorted(Comparator.comparingDouble(size -> size.row.number("size")))
                 .toList();
-        List<List<Size>> series = Groups.by(sizes, size -> List.of(size.cell.study(), size.row.text("series"), size.row.text("statistic")))
+        List<List<Size>> series = Groups.by(
+                        sizes, size -> List.of(size.cell.study(), size.row.text("series"), size.row.text("statistic")))
                 .stream()
                 // Two sizes among other problems are a coincidence, not a sweep.
                 .filter(one -> one.size() > 2 || covers(results, results.study(one.get(0).cell)))
                 .sorted(Comparator.comparingInt(one -> one.get(0).cell.number()))
                 .toList();
-        return Figure.numbered(Groups.by(series, one -> List.of(one.get(0).cell.group(), one.get(0).row.text("statistic"))).stream()
-                .filter(group -> group.stream().flatMap(List::stream).anyMatch(size -> size.row.has("value")))
-                .flatMap(group -> Groups.chunks(group, MOST_SERIES).stream())
-                .map(group -> figure(results, group))
-                .toList());
+        return Figure.numbered(
+                Groups.by(
+                                series,
+                                one -> List.of(
+                                        one.get(0).cell.group(), one.get(0).row.text("statistic")))
+                        .stream()
+                        .filter(group -> group.stream().flatMap(List::stream).anyMatch(size -> size.row.has("value")))
+                        .flatMap(group -> Groups.chunks(group, MOST_SERIES).stream())
+                        .map(group -> figure(results, group))
+                        .toList());
     }
 
     /** Whether each of these cells is part of a sweep over size. */
@@ -68,7 +74,10 @@ final class ScalingFigures {
             series.add(Series.errorBars(
                     name + ": " + (fit.has("exponent") ? "exponent " + exponent(fit) : "no fit"),
                     pens.get(index).with(Pen.Dash.NONE).marked(),
-                    group.get(index).stream().filter(size -> size.row.has("value")).map(ScalingFigures::point).toList()));
+                    group.get(index).stream()
+                            .filter(size -> size.row.has("value"))
+                            .map(ScalingFigures::point)
+                            .toList()));
             if (fit.has("exponent")) {
                 laws.add(exponent(fit) + " for " + name);
             }
@@ -78,31 +87,46 @@ final class ScalingFigures {
         }
         List<Series.Point> beyond = sizes.stream()
                 .filter(size -> !size.row.has("value"))
-                .map(size -> Series.Point.of(size.row.number("size"), size.cell.row().number("iterations")))
+                .map(size ->
+                        Series.Point.of(size.row.number("size"), size.cell.row().number("iterations")))
                 .distinct()
                 .toList();
         if (!beyond.isEmpty()) {
             series.add(Series.markers(WaitFigures.BEYOND, WaitFigures.CENSORED, beyond));
         }
         String statistic = sizes.get(0).row.text("statistic");
-        long unfitted = sizes.stream().filter(size -> size.row.has("fitted") && !size.row.flag("fitted")).count();
+        long unfitted = sizes.stream()
+                .filter(size -> size.row.has("fitted") && !size.row.flag("fitted"))
+                .count();
         String caption = Phrases.sentences(
                 laws.isEmpty()
                         ? "Too few sizes have a " + statistic + " wait to fit a power of n."
-                        : "Over these sizes the " + statistic + " wait grows like a power of n with the exponent " + Phrases.some(laws) + ".",
+                        : "Over these sizes the " + statistic + " wait grows like a power of n with the exponent "
+                                + Phrases.some(laws) + ".",
                 curved.isEmpty()
                         ? ""
-                        : "The points bend away from the line" + (curved.size() < laws.size() ? " (" + Phrases.some(curved) + ")" : "") + ", so the fit says little of other sizes.",
+                        : "The points bend away from the line"
+                                + (curved.size() < laws.size() ? " (" + Phrases.some(curved) + ")" : "")
+                                + ", so the fit says little of other sizes.",
                 laws.isEmpty() ? "" : "Lines are the fitted powers; bars and brackets are confidence intervals.",
-                unfitted > 0 && !laws.isEmpty() ? "The fits leave out " + Words.count(unfitted, "cell") + ", which scaling.csv marks." : "");
+                unfitted > 0 && !laws.isEmpty()
+                        ? "The fits leave out " + Words.count(unfitted, "cell") + ", which scaling.csv marks."
+                        : "");
         List<CellRow> cells = sizes.stream().map(Size::cell).toList();
-        Axis waits = Axis.counting(statistic + " of t* (iterations)", sizes.stream().mapToDouble(size -> size.row.number("value")));
+        Axis waits = Axis.counting(
+                statistic + " of t* (iterations)", sizes.stream().mapToDouble(size -> size.row.number("value")));
         return new Figure(
                 "scaling",
                 Figure.Topic.WAITS,
                 cells,
                 caption,
-                new Chart("How the wait grows with the size of the problem" + Phrases.where(cells), new Axis("size n", Axis.Scale.LOG).markedAt(sizes.stream().mapToDouble(size -> size.row.number("size"))), waits, List.of(new Panel("", series)), ""));
+                new Chart(
+                        "How the wait grows with the size of the problem" + Phrases.where(cells),
+                        new Axis("size n", Axis.Scale.LOG)
+                                .markedAt(sizes.stream().mapToDouble(size -> size.row.number("size"))),
+                        waits,
+                        List.of(new Panel("", series)),
+                        ""));
     }
 
     /** The kind of problem, and whatever else sets the series apart. */
@@ -112,14 +136,20 @@ final class ScalingFigures {
                 one.row().text("kind"),
                 Groups.by(firsts, CellRow::algorithm).size() > 1 ? one.algorithmName() : "",
                 one.labelWithout(Set.of("problem", "algorithm")));
-        return Phrases.joined(", ", Groups.by(firsts, withoutStudy).size() < firsts.size() ? cell.shortStudy() : "", withoutStudy.apply(cell));
+        return Phrases.joined(
+                ", ",
+                Groups.by(firsts, withoutStudy).size() < firsts.size() ? cell.shortStudy() : "",
+                withoutStudy.apply(cell));
     }
 
     private static Series.Point point(Size size) {
         TableRow row = size.row;
         boolean open = row.has("value_lower") && !row.has("value_upper");
         return new Series.Point(
-                row.number("size"), row.number("value"), row.number("value_lower"), open ? Double.POSITIVE_INFINITY : row.number("value_upper"));
+                row.number("size"),
+                row.number("value"),
+                row.number("value_lower"),
+                open ? Double.POSITIVE_INFINITY : row.number("value_upper"));
     }
 
     /** In several steps, since the axis bends near 0 if it has to show a wait of 0. */
@@ -132,14 +162,17 @@ final class ScalingFigures {
         return IntStream.rangeClosed(0, FIT_POINTS)
                 .mapToDouble(step -> span.getMin() + (span.getMax() - span.getMin()) * step / FIT_POINTS)
                 .mapToObj(log10 -> Series.Point.of(
-                        StrictMath.pow(10, log10), StrictMath.pow(10, fit.number("log10_factor") + fit.number("exponent") * log10)))
+                        StrictMath.pow(10, log10),
+                        StrictMath.pow(10, fit.number("log10_factor") + fit.number("exponent") * log10)))
                 .filter(point -> Double.isFinite(point.y()))
                 .toList();
     }
 
     private static String exponent(TableRow fit) {
         return decimals(fit.number("exponent"))
-                + (fit.has("lower") && fit.has("upper") ? " [" + decimals(fit.number("lower")) + ", " + decimals(fit.number("upper")) + "]" : "");
+                + (fit.has("lower") && fit.has("upper")
+                        ? " [" + decimals(fit.number("lower")) + ", " + decimals(fit.number("upper")) + "]"
+                        : "");
     }
 
     private static String decimals(double value) {

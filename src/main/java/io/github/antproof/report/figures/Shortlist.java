@@ -20,7 +20,8 @@ record Shortlist<T>(List<T> all, List<T> shown) {
             return new Shortlist<>(all, all);
         }
         Set<T> kept = new HashSet<>(Groups.spread(all.stream().filter(stays).toList(), most));
-        kept.addAll(Groups.spread(all.stream().filter(item -> !kept.contains(item)).toList(), most - kept.size()));
+        kept.addAll(
+                Groups.spread(all.stream().filter(item -> !kept.contains(item)).toList(), most - kept.size()));
         return new Shortlist<>(all, all.stream().filter(kept::contains).toList());
     }
 
@@ -35,7 +36,8 @@ record Shortlist<T>(List<T> all, List<T> shown) {
             for (ToDoubleFunction<CellRow> measure : measures) {
                 rivals.stream()
                         .min(Comparator.comparingDouble(measure))
-                        .filter(cell -> rivals.stream().anyMatch(other -> measure.applyAsDouble(other) > measure.applyAsDouble(cell)))
+                        .filter(cell -> rivals.stream()
+                                .anyMatch(other -> measure.applyAsDouble(other) > measure.applyAsDouble(cell)))
                         .ifPresent(best::add);
             }
         }
@@ -54,7 +56,8 @@ record Shortlist<T>(List<T> all, List<T> shown) {
     /** For the caption; empty if all are shown. */
     String leftOut(Function<T, String> name, String table) {
         Set<T> kept = new HashSet<>(shown);
-        List<String> names = all.stream().filter(item -> !kept.contains(item)).map(name).toList();
+        List<String> names =
+                all.stream().filter(item -> !kept.contains(item)).map(name).toList();
         return names.isEmpty() ? "" : "Left out for lack of room, but in " + table + ": " + Phrases.some(names) + ".";
     }
 }

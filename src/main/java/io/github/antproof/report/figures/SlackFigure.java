@@ -25,7 +25,7 @@ import java.util.stream.Stream;
 /** How much room one claim had to spare over a searched space, in a small panel for each parameter that varied. */
 public final class SlackFigure {
     /** Of the trials in one square of such a grid, one dot is enough. */
-    private static final int GRID = 30;
+    private static final int GRID = 18;
 
     private static final double WIDEST_LINEAR = 6;
     /** Where infinite slacks are drawn: beyond the finite ones, by this share of their range. */
@@ -53,7 +53,8 @@ public final class SlackFigure {
 
     private SlackFigure(List<Trial> trials) {
         this.trials = trials;
-        DoubleSummaryStatistics span = DoubleStream.concat(DoubleStream.of(0), trials.stream().mapToDouble(Trial::slack))
+        DoubleSummaryStatistics span = DoubleStream.concat(
+                        DoubleStream.of(0), trials.stream().mapToDouble(Trial::slack))
                 .filter(Double::isFinite)
                 .summaryStatistics();
         double range = span.getMax() - span.getMin();
@@ -79,7 +80,8 @@ public final class SlackFigure {
     }
 
     static Optional<Chart> chart(String claim, List<Trial> all) {
-        List<Trial> trials = all.stream().filter(trial -> !Double.isNaN(trial.slack)).toList();
+        List<Trial> trials =
+                all.stream().filter(trial -> !Double.isNaN(trial.slack)).toList();
         SlackFigure figure = new SlackFigure(trials);
         List<String> varied = trials.stream()
                 .flatMap(trial -> trial.parameters.keySet().stream())
@@ -90,9 +92,11 @@ public final class SlackFigure {
             return Optional.empty();
         }
         String name = Markup.plain(claim);
-        String note = name + " in " + Words.count(trials.size(), "cell") + ". The slack is the logarithm of the factor to spare.";
+        String note = name + " in " + Words.count(trials.size(), "cell")
+                + ". The slack is the logarithm of the factor to spare.";
         List<Panel> panels = varied.stream().map(figure::panel).toList();
-        return Optional.of(new Chart("The slack of " + name, panels.get(0).x().orElseThrow(), figure.slacks, panels, note));
+        return Optional.of(
+                new Chart("The slack of " + name, panels.get(0).x().orElseThrow(), figure.slacks, panels, note));
     }
 
     private Panel panel(String parameter) {
@@ -103,10 +107,22 @@ public final class SlackFigure {
                         Series.horizontal("bound attained", Pen.BLACK.with(Pen.Dash.THIN), 0),
                         Series.dots("within the bound", Pen.BLUE, points.apply(plain.and(trial -> trial.slack >= 0))),
                         Series.dots("beyond it", Pen.RED, points.apply(plain.and(trial -> trial.slack < 0))),
-                        Series.markers("slack ∞", Pen.BLUE.shapedAs(7), points.apply(trial -> trial.slack == Double.POSITIVE_INFINITY)),
-                        Series.markers("slack −∞", Pen.RED.shapedAs(9), points.apply(trial -> trial.slack == Double.NEGATIVE_INFINITY)),
-                        Series.markers("tightest cell", Pen.BLACK.shapedAs(3), points.apply(trial -> trial.role == Role.TIGHTEST)),
-                        Series.markers("counterexample", Pen.BLACK.shapedAs(1), points.apply(trial -> trial.role == Role.COUNTEREXAMPLE)))
+                        Series.markers(
+                                "slack ∞",
+                                Pen.BLUE.shapedAs(7),
+                                points.apply(trial -> trial.slack == Double.POSITIVE_INFINITY)),
+                        Series.markers(
+                                "slack −∞",
+                                Pen.RED.shapedAs(9),
+                                points.apply(trial -> trial.slack == Double.NEGATIVE_INFINITY)),
+                        Series.markers(
+                                "tightest cell",
+                                Pen.BLACK.shapedAs(3),
+                                points.apply(trial -> trial.role == Role.TIGHTEST)),
+                        Series.markers(
+                                "counterexample",
+                                Pen.BLACK.shapedAs(1),
+                                points.apply(trial -> trial.role == Role.COUNTEREXAMPLE)))
                 .filter(one -> !one.points().isEmpty())
                 .toList();
         return new Panel("", series).withX(axis);
@@ -119,11 +135,17 @@ public final class SlackFigure {
         double height = (slacks.place(highest) - slacks.place(lowest)) / GRID;
         List<Series.Point> points = trials.stream()
                 .filter(which)
-                .map(trial -> Series.Point.of(trial.parameters.getOrDefault(parameter, Double.NaN), Math.max(lowest, Math.min(highest, trial.slack))))
+                .map(trial -> Series.Point.of(
+                        trial.parameters.getOrDefault(parameter, Double.NaN),
+                        Math.max(lowest, Math.min(highest, trial.slack))))
                 .filter(point -> Double.isFinite(point.x()))
                 .sorted(Comparator.comparingDouble(Series.Point::y))
                 .toList();
-        return Groups.by(points, point -> List.of(Math.round(axis.place(point.x()) / width), Math.round(slacks.place(point.y()) / height)))
+        return Groups.by(
+                        points,
+                        point -> List.of(
+                                Math.round(axis.place(point.x()) / width),
+                                Math.round(slacks.place(point.y()) / height)))
                 .stream()
                 .map(square -> square.get(0))
                 .toList();

@@ -50,7 +50,12 @@ final class SweepFigures {
                 sweeps,
                 Phrases.sentences(
                         "The transition lasts from t* until every trail on s* is above every trail off it.",
-                        range(sweeps, "The longest takes", row -> row.number("transition_max") / row.number("transition_bound"), " times Theorem 2's " + Symbols.T0 + ", which no run should exceed where the theorem applies.")),
+                        range(
+                                sweeps,
+                                "The longest takes",
+                                row -> row.number("transition_max") / row.number("transition_bound"),
+                                " times Theorem 2's " + Symbols.T0
+                                        + ", which no run should exceed where the theorem applies.")),
                 chart);
     }
 
@@ -79,8 +84,16 @@ final class SweepFigures {
                 "limit",
                 sweeps,
                 Phrases.sentences(
-                        range(sweeps, "Once the trails have settled, one ant builds s* with a chance of", row -> row.number(row.has("exact") ? "exact" : "sampled"), "."),
-                        range(sweeps, "Corollary 1, where it applies, promises at least", row -> row.number("bound"), ".")),
+                        range(
+                                sweeps,
+                                "Once the trails have settled, one ant builds s* with a chance of",
+                                row -> row.number(row.has("exact") ? "exact" : "sampled"),
+                                "."),
+                        range(
+                                sweeps,
+                                "Corollary 1, where it applies, promises at least",
+                                row -> row.number("bound"),
+                                ".")),
                 chart);
     }
 
@@ -92,7 +105,8 @@ final class SweepFigures {
     }
 
     /** A sentence around the least and the largest value over the sweeps; empty if there is none. */
-    private static String range(Shortlist<Sweep> sweeps, String opening, ToDoubleFunction<TableRow> value, String closing) {
+    private static String range(
+            Shortlist<Sweep> sweeps, String opening, ToDoubleFunction<TableRow> value, String closing) {
         DoubleSummaryStatistics span = sweeps.shown().stream()
                 .flatMap(sweep -> sweep.rows().stream())
                 .mapToDouble(value)
@@ -107,7 +121,8 @@ final class SweepFigures {
     }
 
     private static List<Figure> figure(String name, Shortlist<Sweep> sweeps, String findings, Chart chart) {
-        List<CellRow> cells = sweeps.shown().stream().flatMap(sweep -> sweep.cells().stream()).toList();
+        List<CellRow> cells =
+                sweeps.shown().stream().flatMap(sweep -> sweep.cells().stream()).toList();
         String caption = Phrases.sentences(findings, JOINED, sweeps.leftOut(Sweep::title, name + ".csv"));
         return cells.isEmpty() ? List.of() : List.of(new Figure(name, Figure.Topic.CLAIMS, cells, caption, chart));
     }

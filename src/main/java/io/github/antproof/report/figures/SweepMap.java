@@ -57,7 +57,8 @@ final class SweepMap {
         this.rows = keys.get(swap ? 1 : 0);
         this.columns = keys.get(swap ? 0 : 1);
         this.others = keys.subList(2, keys.size());
-        this.ofWaits = cells.stream().anyMatch(cell -> Wait.of(results, cell, Wait.MEDIAN).reached());
+        this.ofWaits = cells.stream()
+                .anyMatch(cell -> Wait.of(results, cell, Wait.MEDIAN).reached());
     }
 
     static List<Figure> of(Results results, List<CellRow> cells) {
@@ -73,9 +74,13 @@ final class SweepMap {
         }
         Set<CellRow> best = Shortlist.best(results, cells);
         Shortlist<List<CellRow>> maps = Shortlist.of(
-                SweptKey.combinations(cells, others), MOST_MAPS, map -> map.stream().anyMatch(best::contains));
-        boolean sideBySide = columns.numeric() && rows.numeric() && columns.samples().size() <= MOST_COLUMNS_SIDE_BY_SIDE;
-        int perFigure = Math.max(1, ROWS_ON_A_PAGE / (Math.max(3, rows.samples().size()) + 2) / (sideBySide ? 1 : measures.size()));
+                SweptKey.combinations(cells, others),
+                MOST_MAPS,
+                map -> map.stream().anyMatch(best::contains));
+        boolean sideBySide =
+                columns.numeric() && rows.numeric() && columns.samples().size() <= MOST_COLUMNS_SIDE_BY_SIDE;
+        int perFigure = Math.max(
+                1, ROWS_ON_A_PAGE / (Math.max(3, rows.samples().size()) + 2) / (sideBySide ? 1 : measures.size()));
         return Groups.chunks(maps.shown(), perFigure).stream()
                 .map(some -> figure(some, measures, maps))
                 .toList();
@@ -103,7 +108,12 @@ final class SweepMap {
                 Figure.Topic.WAITS,
                 shown,
                 caption,
-                new Chart(title + Phrases.where(cells), columns.categories(), rows.categories(), panels, all.note("maps")));
+                new Chart(
+                        title + Phrases.where(cells),
+                        columns.categories(),
+                        rows.categories(),
+                        panels,
+                        all.note("maps")));
     }
 
     private Panel panel(List<CellRow> map, Measure measure) {
@@ -116,7 +126,9 @@ final class SweepMap {
             double value = measure.value.applyAsDouble(cell);
             double lowest = least.getOrDefault(cell.row().text("problem"), value);
             // A wait of 0 iterations counts as one, so that there is a ratio.
-            double shade = Double.isInfinite(value) ? value : ofWaits ? Math.max(1, value) / Math.max(1, lowest) : value / lowest;
+            double shade = Double.isInfinite(value)
+                    ? value
+                    : ofWaits ? Math.max(1, value) / Math.max(1, lowest) : value / lowest;
             for (int row : places(rows, cell)) {
                 for (int column : places(columns, cell)) {
                     tiles.add(new HeatMap.Tile(column, row, shade, measure.text.apply(cell)));
@@ -131,13 +143,18 @@ final class SweepMap {
                         Series.frames("not significantly behind it", Pen.BLACK.with(Pen.Dash.DOTTED), near))
                 .filter(series -> !series.points().isEmpty())
                 .toList();
-        Axis shades = new Axis(ofWaits ? "times the shortest wait" : "times the least distance to the optimum", Axis.Scale.LOG);
-        return new Panel(Phrases.joined(": ", others.isEmpty() ? "" : SweptKey.title(map, others), measure.title), frames)
+        Axis shades = new Axis(
+                ofWaits ? "times the shortest wait" : "times the least distance to the optimum", Axis.Scale.LOG);
+        return new Panel(
+                        Phrases.joined(": ", others.isEmpty() ? "" : SweptKey.title(map, others), measure.title),
+                        frames)
                 .over(new HeatMap(shades, tiles));
     }
 
     private static int[] places(SweptKey key, CellRow cell) {
-        return key.usedBy(cell) ? new int[] {key.index(cell)} : IntStream.range(0, key.samples().size()).toArray();
+        return key.usedBy(cell)
+                ? new int[] {key.index(cell)}
+                : IntStream.range(0, key.samples().size()).toArray();
     }
 
     private Measure waits(double share) {

@@ -35,12 +35,19 @@ record SweptKey(String name, List<CellRow> samples) {
     }
 
     private static SweptKey of(String name, List<CellRow> cells) {
-        List<CellRow> users = cells.stream().filter(cell -> cell.settings().containsKey(name)).toList();
+        List<CellRow> users =
+                cells.stream().filter(cell -> cell.settings().containsKey(name)).toList();
         SweptKey key = new SweptKey(
                 name,
-                Groups.by(users, cell -> cell.settings().get(name)).stream().map(same -> same.get(0)).toList());
+                Groups.by(users, cell -> cell.settings().get(name)).stream()
+                        .map(same -> same.get(0))
+                        .toList());
         return key.numeric()
-                ? new SweptKey(name, key.samples.stream().sorted(Comparator.comparingDouble(key::number)).toList())
+                ? new SweptKey(
+                        name,
+                        key.samples.stream()
+                                .sorted(Comparator.comparingDouble(key::number))
+                                .toList())
                 : key;
     }
 
@@ -54,7 +61,8 @@ record SweptKey(String name, List<CellRow> samples) {
                 cells.stream().collect(Collectors.groupingBy(values, LinkedHashMap::new, Collectors.toList()));
         List<Set<List<String>>> partial = groups.keySet().stream()
                 .filter(some -> some.size() < keys.size()
-                        && groups.keySet().stream().anyMatch(more -> more.size() > some.size() && more.containsAll(some)))
+                        && groups.keySet().stream()
+                                .anyMatch(more -> more.size() > some.size() && more.containsAll(some)))
                 .toList();
         return groups.keySet().stream()
                 .filter(full -> !partial.contains(full))
@@ -83,7 +91,10 @@ record SweptKey(String name, List<CellRow> samples) {
 
     /** Whether its values lie on a scale. */
     boolean numeric() {
-        return !is("seed") && !is("target") && !is("sources") && !is(PROBLEM)
+        return !is("seed")
+                && !is("target")
+                && !is("sources")
+                && !is(PROBLEM)
                 && samples.stream().allMatch(cell -> Rounding.isNumber(text(cell)));
     }
 

@@ -82,7 +82,10 @@ final class TrailFigures {
         String title = cell.nameWithProblem(Set.of()) + " (cell " + cell.number() + ", run " + run.digits("run") + ")";
         String caption = Phrases.sentences(
                 "This run finds s* at " + tStar + ".",
-                after(run, "transition", "The transition, after which every trail on s* stays above every trail off it, takes"),
+                after(
+                        run,
+                        "transition",
+                        "The transition, after which every trail on s* stays above every trail off it, takes"),
                 after(run, "floor_time", "The trails off s* fall to " + Symbols.TAU_MIN + " in"),
                 "The paper bounds the transition and the fall to the floor each by a " + Symbols.T0 + " of its own.");
         Axis offsets = new Axis(start == 0 ? "iterations after t*" : "iterations after the first", Axis.Scale.LINEAR);

@@ -45,7 +45,9 @@ final class UserClaimFigures {
 
     private UserClaimFigures(List<Check> all) {
         this.all = all;
-        this.measured = all.stream().filter(check -> check.row().has("observed") || check.row().has("bound")).toList();
+        this.measured = all.stream()
+                .filter(check -> check.row().has("observed") || check.row().has("bound"))
+                .toList();
         this.cells = measured.stream().map(Check::cell).toList();
         boolean extreme = measured.stream()
                 .flatMap(check -> Stream.of("observed", "bound").map(column -> log10(check, column)))
@@ -53,7 +55,12 @@ final class UserClaimFigures {
         String title = "observed value and bound";
         this.values = extreme
                 ? new Axis(title, Axis.Scale.DECADES)
-                : Axis.fitting(title, measured.stream().flatMapToDouble(check -> DoubleStream.of(check.row().number("observed"), check.row().number("bound"))));
+                : Axis.fitting(
+                        title,
+                        measured.stream()
+                                .flatMapToDouble(check -> DoubleStream.of(
+                                        check.row().number("observed"),
+                                        check.row().number("bound"))));
     }
 
     static List<Figure> of(Results results) {
@@ -71,15 +78,26 @@ final class UserClaimFigures {
                 .flatMap(study -> lines(study).stream())
                 .toList();
         boolean swept = lines.size() <= Facets.MOST_PANELS
-                && lines.stream().flatMap(line -> line.checks.stream()).distinct().count() == measured.size();
+                && lines.stream()
+                                .flatMap(line -> line.checks.stream())
+                                .distinct()
+                                .count()
+                        == measured.size();
         if (swept) {
-            return figure(new Shortlist<>(measured, measured), lines.get(0).axis, values, lines.stream().map(this::panel).toList());
+            return figure(
+                    new Shortlist<>(measured, measured),
+                    lines.get(0).axis,
+                    values,
+                    lines.stream().map(this::panel).toList());
         }
         Set<Check> tightest = Set.copyOf(Groups.first(byTightness(), MOST_ROWS / 2));
         Shortlist<Check> rows = Shortlist.of(measured, MOST_ROWS, tightest::contains);
         List<Check> shown = rows.shown();
-        BiFunction<Check, String, Series.Point> point = (check, column) -> Series.Point.of(value(check, column), shown.indexOf(check));
-        Axis names = Axis.of("", shown.stream().map(check -> Phrases.name(check.cell(), cells)).toList());
+        BiFunction<Check, String, Series.Point> point =
+                (check, column) -> Series.Point.of(value(check, column), shown.indexOf(check));
+        Axis names = Axis.of(
+                "",
+                shown.stream().map(check -> Phrases.name(check.cell(), cells)).toList());
         return figure(rows, values, names, List.of(new Panel("", series(shown, BOUND.with(Pen.Dash.NONE), point))));
     }
 
@@ -95,14 +113,26 @@ final class UserClaimFigures {
             return List.of();
         }
         SweptKey key = along.get();
-        ToDoubleFunction<CellRow> position = key.numeric() ? key::number : cell -> cell.row().number("size");
-        Axis axis = key.numeric() ? key.scale() : Axis.fitting("size n", own.stream().mapToDouble(position)).markedAt(own.stream().mapToDouble(position));
-        List<SweptKey> others = keys.stream().filter(other -> !other.is(key.name())).toList();
+        ToDoubleFunction<CellRow> position =
+                key.numeric() ? key::number : cell -> cell.row().number("size");
+        Axis axis = key.numeric()
+                ? key.scale()
+                : Axis.fitting("size n", own.stream().mapToDouble(position))
+                        .markedAt(own.stream().mapToDouble(position));
+        List<SweptKey> others =
+                keys.stream().filter(other -> !other.is(key.name())).toList();
         String prefix = own.size() == cells.size() ? "" : own.get(0).shortStudy();
         return SweptKey.combinations(own, others).stream()
-                .flatMap(same -> Groups.by(same, cell -> key.numeric() ? "" : cell.row().text("kind")).stream())
+                .flatMap(same ->
+                        Groups.by(same, cell -> key.numeric() ? "" : cell.row().text("kind")).stream())
                 .map(same -> new Line(
-                        Phrases.joined(": ", prefix, Phrases.joined(", ", key.numeric() ? "" : same.get(0).row().text("kind"), SweptKey.title(same, others))),
+                        Phrases.joined(
+                                ": ",
+                                prefix,
+                                Phrases.joined(
+                                        ", ",
+                                        key.numeric() ? "" : same.get(0).row().text("kind"),
+                                        SweptKey.title(same, others))),
                         axis,
                         position,
                         study.stream()
@@ -115,11 +145,18 @@ final class UserClaimFigures {
     /** Whether each kind of problem comes in several sizes, and in each only once. */
     private static boolean differOnlyInSize(SweptKey problems) {
         return Groups.by(problems.samples(), cell -> cell.row().text("kind")).stream()
-                .allMatch(kind -> kind.size() > 1 && Groups.by(kind, cell -> cell.row().text("size")).size() == kind.size());
+                .allMatch(kind -> kind.size() > 1
+                        && Groups.by(kind, cell -> cell.row().text("size")).size() == kind.size());
     }
 
     private Panel panel(Line line) {
-        return new Panel(line.title, series(line.checks, BOUND, (check, column) -> Series.Point.of(line.position.applyAsDouble(check.cell()), value(check, column))))
+        return new Panel(
+                        line.title,
+                        series(
+                                line.checks,
+                                BOUND,
+                                (check, column) -> Series.Point.of(
+                                        line.position.applyAsDouble(check.cell()), value(check, column))))
                 .withX(line.axis);
     }
 
@@ -134,10 +171,21 @@ final class UserClaimFigures {
             default -> "claimed value";
         };
         return Stream.of(
-                        Series.line(side, bound, checks.stream().filter(check -> check.row().has("bound")).map(check -> point.apply(check, "bound")).toList()),
-                        Series.markers("observed", Pen.BLUE, observed.apply(check -> check.applies() && !violated(check))),
-                        Series.markers("observed, violating the claim", VIOLATED, observed.apply(UserClaimFigures::violated)),
-                        Series.markers("observed where the claim does not apply", OUTSIDE, observed.apply(check -> !check.applies())))
+                        Series.line(
+                                side,
+                                bound,
+                                checks.stream()
+                                        .filter(check -> check.row().has("bound"))
+                                        .map(check -> point.apply(check, "bound"))
+                                        .toList()),
+                        Series.markers(
+                                "observed", Pen.BLUE, observed.apply(check -> check.applies() && !violated(check))),
+                        Series.markers(
+                                "observed, violating the claim", VIOLATED, observed.apply(UserClaimFigures::violated)),
+                        Series.markers(
+                                "observed where the claim does not apply",
+                                OUTSIDE,
+                                observed.apply(check -> !check.applies())))
                 .filter(one -> !one.points().isEmpty())
                 .toList();
     }
@@ -145,17 +193,28 @@ final class UserClaimFigures {
     private Figure figure(Shortlist<Check> shown, Axis x, Axis y, List<Panel> panels) {
         TableRow first = all.get(0).row();
         String formula = first.text(first.has("formula") ? "formula" : "statement");
-        long unplaced = all.size() - measured.stream().filter(check -> Double.isFinite(value(check, "observed") + value(check, "bound"))).count();
+        long unplaced = all.size()
+                - measured.stream()
+                        .filter(check -> Double.isFinite(value(check, "observed") + value(check, "bound")))
+                        .count();
         String caption = Phrases.sentences(
                 verdict(),
-                unplaced > 0 ? "In " + Words.count(unplaced, "cell") + " the observed value or the bound has no point here; claims.csv says why." : "",
+                unplaced > 0
+                        ? "In " + Words.count(unplaced, "cell")
+                                + " the observed value or the bound has no point here; claims.csv says why."
+                        : "",
                 shown.leftOut(check -> Phrases.name(check.cell(), cells), "claims.csv"));
         return new Figure(
                 "claim",
                 Figure.Topic.CLAIMS,
                 shown.shown().stream().map(Check::cell).toList(),
                 caption,
-                new Chart("The claim " + all.get(0).claim() + " beside the runs", x, y, panels, Phrases.joined(". ", all.get(0).claim() + ": " + formula, shown.note("cells"))));
+                new Chart(
+                        "The claim “" + all.get(0).claim() + "” beside the runs",
+                        x,
+                        y,
+                        panels,
+                        Phrases.joined(". ", all.get(0).claim() + ": " + formula, shown.note("cells"))));
     }
 
     private String verdict() {
@@ -164,27 +223,44 @@ final class UserClaimFigures {
             return "The claim applies in no cell.";
         }
         long violated = applying.stream().filter(UserClaimFigures::violated).count();
-        long holding = applying.stream().filter(check -> check.verdict() == Outcome.HOLDS).count();
+        long holding = applying.stream()
+                .filter(check -> check.verdict() == Outcome.HOLDS)
+                .count();
         String count = violated > 0
                 ? "is violated in " + Phrases.share(violated, applying.size(), "cell")
-                : holding > 0 ? "holds in " + Phrases.share(holding, applying.size(), "cell") : "is inconclusive in " + Phrases.share(applying.size(), applying.size(), "cell");
+                : holding > 0
+                        ? "holds in " + Phrases.share(holding, applying.size(), "cell")
+                        : "is inconclusive in " + Phrases.share(applying.size(), applying.size(), "cell");
+        long safe = applying.stream()
+                .filter(check -> check.verdict() == Outcome.HOLDS
+                        && check.row().has("could_fail")
+                        && !check.row().flag("could_fail"))
+                .count();
+        String untested =
+                safe == 0 ? "" : "In " + Words.count(safe, "cell") + " these runs could not have violated it.";
         String nearest = byTightness().stream()
                 .findFirst()
-                .map(check -> (violated > 0 ? "The worst is " : "The nearest to breaking it is ") + Phrases.name(check.cell(), cells) + ", with "
-                        + Markup.number(check.observed()) + " against a bound of " + Markup.number(check.bound()) + ".")
+                .map(check -> (violated > 0 ? "The worst is " : "The nearest to breaking it is ")
+                        + Phrases.name(check.cell(), cells) + ", with " + Markup.number(check.observed())
+                        + " against a bound of " + Markup.number(check.bound()) + ".")
                 .orElse("");
-        return Phrases.sentences("The claim " + count + (applying.size() < all.size() ? " where it applies." : "."), nearest);
+        return Phrases.sentences(
+                "The claim " + count + (applying.size() < all.size() ? " where it applies." : "."), untested, nearest);
     }
 
     private List<Check> byTightness() {
         return measured.stream()
-                .filter(check -> check.applies() && check.row().has("observed") && check.row().has("bound"))
+                .filter(check -> check.applies()
+                        && check.row().has("observed")
+                        && check.row().has("bound"))
                 .sorted(Comparator.comparing((Check check) -> !violated(check)).thenComparingDouble(Check::slack))
                 .toList();
     }
 
     private double value(Check check, String column) {
-        return values.scale() == Axis.Scale.DECADES ? log10(check, column) : check.row().number(column);
+        return values.scale() == Axis.Scale.DECADES
+                ? log10(check, column)
+                : check.row().number(column);
     }
 
     private static double log10(Check check, String column) {

@@ -25,7 +25,11 @@ record Wait(double t, double lower, double upper, Source source) {
     static Wait of(Results results, CellRow cell, double share) {
         return results.quantile(Schema.LENGTHS, cell, share)
                 .or(() -> results.quantile(Schema.RANKING, cell, share))
-                .map(row -> new Wait(orNever(row, "t_star"), row.has("lower") ? row.number("lower") : 0, orNever(row, "upper"), Source.RUNS))
+                .map(row -> new Wait(
+                        orNever(row, "t_star"),
+                        row.has("lower") ? row.number("lower") : 0,
+                        orNever(row, "upper"),
+                        Source.RUNS))
                 .orElseGet(() -> {
                     double t = results.rows(Schema.PSTAR, cell).stream()
                             .filter(row -> row.number("p_star") >= share)

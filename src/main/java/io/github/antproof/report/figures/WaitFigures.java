@@ -64,7 +64,9 @@ final class WaitFigures {
             }
         }
         return Phrases.sentences(
-                winners.isEmpty() ? "" : "Fastest to " + Phrases.percent(share) + " success: " + Phrases.some(winners) + ".",
+                winners.isEmpty()
+                        ? ""
+                        : "Fastest to " + Phrases.percent(share) + " success: " + Phrases.some(winners) + ".",
                 near == 0 ? "" : Words.count(near, "other cell is", "other cells are") + " not significantly behind.");
     }
 
@@ -75,7 +77,8 @@ final class WaitFigures {
                         .isPresent()
                 // Where other studies compete too, the ranking's best may be one of theirs.
                 && results.cells().stream()
-                        .allMatch(other -> other.study().equals(cell.study()) || !other.group().equals(cell.group()));
+                        .allMatch(other -> other.study().equals(cell.study())
+                                || !other.group().equals(cell.group()));
     }
 
     private List<Figure> figures() {
@@ -92,14 +95,17 @@ final class WaitFigures {
         if (cells.stream().noneMatch(cell -> Wait.of(results, cell, Wait.MEDIAN).reached())) {
             return List.of();
         }
-        if (key.numeric() && key.samples().size() >= FEWEST_ON_A_SCALE && cells.stream().allMatch(key::usedBy)) {
+        if (key.numeric()
+                && key.samples().size() >= FEWEST_ON_A_SCALE
+                && cells.stream().allMatch(key::usedBy)) {
             return List.of(onAScale(key));
         }
         return asked ? List.of(inRows()) : List.of();
     }
 
     private Figure onAScale(SweptKey key) {
-        List<CellRow> ordered = cells.stream().sorted(Comparator.comparingDouble(key::number)).toList();
+        List<CellRow> ordered =
+                cells.stream().sorted(Comparator.comparingDouble(key::number)).toList();
         List<Series> series = new ArrayList<>();
         List<Series.Point> beyond = new ArrayList<>();
         for (int index = 0; index < SHARES.size(); index++) {
@@ -112,7 +118,8 @@ final class WaitFigures {
                     beyond.add(Series.Point.of(key.number(cell), cell.row().number("iterations")));
                 }
             }
-            series.add(Series.errorBars(name(index), Pen.graded(index, SHARES.size()).marked(), points));
+            series.add(Series.errorBars(
+                    name(index), Pen.graded(index, SHARES.size()).marked(), points));
         }
         series.add(Series.markers(BEYOND, CENSORED, beyond.stream().distinct().toList()));
         series.removeIf(one -> one.points().isEmpty());
@@ -140,7 +147,11 @@ final class WaitFigures {
         }
         series.add(Series.ranges(BEYOND, CENSORED, beyond));
         series.removeIf(one -> one.points().isEmpty());
-        return figure(rows, iterations(), Axis.of("", rows.shown().stream().map(CellRow::label).toList()), series);
+        return figure(
+                rows,
+                iterations(),
+                Axis.of("", rows.shown().stream().map(CellRow::label).toList()),
+                series);
     }
 
     private Figure figure(Shortlist<CellRow> shown, Axis x, Axis y, List<Series> series) {
@@ -148,7 +159,9 @@ final class WaitFigures {
         String fastest = fastest(results, cells);
         String caption = Phrases.sentences(
                 fastest.isEmpty() ? range() : fastest,
-                waits.stream().anyMatch(wait -> wait.source() == Wait.Source.RUNS) ? "Bars are confidence intervals." : "",
+                waits.stream().anyMatch(wait -> wait.source() == Wait.Source.RUNS)
+                        ? "Bars are confidence intervals."
+                        : "",
                 waits.stream().anyMatch(wait -> Double.isInfinite(wait.upper()))
                         ? "One that runs to the edge has no upper end: that needs more runs, or a longer horizon."
                         : "",
@@ -172,7 +185,8 @@ final class WaitFigures {
     /** For problems, which do not compete. */
     private String range() {
         List<String> medians = cells.stream()
-                .sorted(Comparator.comparingDouble(cell -> Wait.of(results, cell, Wait.MEDIAN).t()))
+                .sorted(Comparator.comparingDouble(
+                        cell -> Wait.of(results, cell, Wait.MEDIAN).t()))
                 .map(cell -> Wait.of(results, cell, Wait.MEDIAN).equation(cell) + " on " + cell.label())
                 .toList();
         return "The median wait runs from " + medians.get(0) + " to " + medians.get(medians.size() - 1) + ".";

@@ -46,7 +46,9 @@ public final class Results {
 
     /** The cells of this one's study. */
     public List<CellRow> study(CellRow cell) {
-        return cells.values().stream().filter(other -> other.study().equals(cell.study())).toList();
+        return cells.values().stream()
+                .filter(other -> other.study().equals(cell.study()))
+                .toList();
     }
 
     public List<Check> checks() {

@@ -94,9 +94,16 @@ class ChartTest {
                 .toList();
         List<Drawing.Step> thin = Polyline.thinned(curve);
         assertThat(thin).hasSizeLessThan(100).startsWith(curve.get(0)).endsWith(curve.get(1999));
-        assertThat(curve).allMatch(point -> IntStream.range(1, thin.size())
-                .anyMatch(i -> Line2D.ptSegDist(thin.get(i - 1).x(), thin.get(i - 1).y(), thin.get(i).x(), thin.get(i).y(), point.x(), point.y())
-                        <= Polyline.TOLERANCE));
+        assertThat(curve)
+                .allMatch(point -> IntStream.range(1, thin.size())
+                        .anyMatch(i -> Line2D.ptSegDist(
+                                        thin.get(i - 1).x(),
+                                        thin.get(i - 1).y(),
+                                        thin.get(i).x(),
+                                        thin.get(i).y(),
+                                        point.x(),
+                                        point.y())
+                                <= Polyline.TOLERANCE));
     }
 
     @Test
@@ -113,7 +120,8 @@ class ChartTest {
 
     @Test
     void eachTileLiesUnderItsTextAndIsDarkerTheLargerItsShade() {
-        HeatMap map = new HeatMap(TIME, List.of(new HeatMap.Tile(0, 0, 1, "light"), new HeatMap.Tile(1, 1, 100, "dark")));
+        HeatMap map =
+                new HeatMap(TIME, List.of(new HeatMap.Tile(0, 0, 1, "light"), new HeatMap.Tile(1, 1, 100, "dark")));
         Axis two = Axis.of("", List.of("a", "b"));
         Drawing drawing = ChartLayout.draw(new Chart("", two, two, List.of(new Panel("", List.of()).over(map)), ""));
         assertThat(text(drawing, "light").y()).isLessThan(text(drawing, "dark").y());
@@ -122,9 +130,12 @@ class ChartTest {
                     .filter(outline -> outline.colour().equals(new Color(Ramp.TILES.rgb(share))))
                     .findFirst()
                     .orElseThrow();
-            Rectangle2D box = new Rectangle2D.Double(tile.steps().get(0).x(), tile.steps().get(0).y(), 0, 0);
+            Rectangle2D box = new Rectangle2D.Double(
+                    tile.steps().get(0).x(), tile.steps().get(0).y(), 0, 0);
             box.add(tile.steps().get(2).x(), tile.steps().get(2).y());
-            assertThat(box.contains(text(drawing, name).x(), text(drawing, name).y())).as(name).isTrue();
+            assertThat(box.contains(text(drawing, name).x(), text(drawing, name).y()))
+                    .as(name)
+                    .isTrue();
         });
     }
 

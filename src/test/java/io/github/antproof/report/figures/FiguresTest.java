@@ -32,7 +32,13 @@ class FiguresTest {
         Folder tables = new Folder();
         for (String algorithm : List.of("mmas", "acs")) {
             int median = algorithm.equals("acs") ? 430 : 440;
-            tables.cell("s", "label=algorithm=" + algorithm, "algorithm=" + algorithm, "optimum=426", "found=0", "mean_best=441")
+            tables.cell(
+                            "s",
+                            "label=algorithm=" + algorithm,
+                            "algorithm=" + algorithm,
+                            "optimum=426",
+                            "found=0",
+                            "mean_best=441")
                     .row(Schema.PSTAR, "t=1000", "p_star=0", "lower=0", "upper=0.9")
                     .row(Schema.WAITS, "best_q25=428", "best_median=" + median, "best_q75=450");
         }
@@ -47,7 +53,8 @@ class FiguresTest {
     @Test
     void theStaircaseComesFirstAndSetsThePromisesBesideTheMeasuredWait() throws IOException {
         Folder tables = new Folder();
-        tables.plainCell("easy", "label=ants=1", "log10_t99_bound=5").plainCell("easy", "label=ants=2", "log10_t99_bound=5");
+        tables.plainCell("easy", "label=ants=1", "log10_t99_bound=5")
+                .plainCell("easy", "label=ants=2", "log10_t99_bound=5");
         tables.plainCell("hard", "log10_t99_bound=890.5", "log10_t99_bound_sharp=40")
                 .row(Schema.LENGTHS, "quantile=0.99", "t_star=100");
         Figure figure = Figures.of(read(tables)).get(0);
@@ -56,7 +63,8 @@ class FiguresTest {
         assertThat(figure.chart().panels().get(1).series())
                 .filteredOn(series -> series.kind() == Series.Kind.LABEL)
                 .extracting(Series::name, series -> series.points().get(0).x())
-                .containsExactly(tuple("100", 2.0), tuple(Markup.number("1e40"), 40.0), tuple(Markup.number("3.2e890"), 890.5));
+                .containsExactly(
+                        tuple("100", 2.0), tuple(Markup.number("1e40"), 40.0), tuple(Markup.number("3.2e890"), 890.5));
         assertThat(figure.chart().render().svg()).doesNotContain("NaN", "Infinity");
     }
 
@@ -77,7 +85,8 @@ class FiguresTest {
     @Test
     void anAlgorithmKeepsItsColourAndNoCurvesAreDrawnTwice() throws IOException {
         Folder tables = new Folder();
-        for (String cell : List.of("one tsp:5:1 acs", "one tsp:5:1 as", "two tsp:6:1 as", "two tsp:6:1 gb", "three tsp:6:1 acs")) {
+        for (String cell :
+                List.of("one tsp:5:1 acs", "one tsp:5:1 as", "two tsp:6:1 as", "two tsp:6:1 gb", "three tsp:6:1 acs")) {
             String[] words = cell.split(" ", -1);
             tables.plainCell(words[0], "problem=" + words[1], "algorithm=" + words[2], "label=algorithm=" + words[2]);
         }
@@ -88,7 +97,8 @@ class FiguresTest {
                 .containsExactlyInAnyOrder(1, 2, 3, 4, 5);
         assertThat(curves).hasSize(2);
         for (String name : List.of("Ant Colony System", "Ant System")) {
-            assertThat(series(curves.get(0), name).pen()).isEqualTo(series(curves.get(1), name).pen());
+            assertThat(series(curves.get(0), name).pen())
+                    .isEqualTo(series(curves.get(1), name).pen());
         }
         assertThat(series(curves.get(0), "Ant System").pen().rgb())
                 .isNotEqualTo(series(curves.get(0), "Ant Colony System").pen().rgb());
@@ -123,8 +133,8 @@ class FiguresTest {
 
     @Test
     void exactCellIsNotCalledSampled() throws IOException {
-        assertThat(names(pstar(read(new Folder().plainCell("s", "engine=exact")))
-                        .get(0)))
+        assertThat(names(
+                        pstar(read(new Folder().plainCell("s", "engine=exact"))).get(0)))
                 .containsExactly("exact", "sharp bound", "Theorem 1 as printed");
     }
 
@@ -213,7 +223,8 @@ class FiguresTest {
     void manyCellsAreThinnedWithAWordAndWithoutLosingTheBestOrAnAlgorithm() throws IOException {
         Folder tables = new Folder();
         for (int ants = 1; ants < 100; ants++) {
-            tables.plainCell("s", "label=ants=" + ants).row(Schema.LENGTHS, "quantile=0.5", "t_star=" + (ants == 47 ? 3 : 20));
+            tables.plainCell("s", "label=ants=" + ants)
+                    .row(Schema.LENGTHS, "quantile=0.5", "t_star=" + (ants == 47 ? 3 : 20));
         }
         Results results = read(tables.plainCell("t", "algorithm=acs"));
         Figure curves = pstar(results).get(0);
@@ -226,7 +237,9 @@ class FiguresTest {
 
     @Test
     void theTrailsCaptionGivesTheTimesOfItsOwnRun() throws IOException {
-        assertThat(TrailFigures.of(read(new Folder().plainCell("s").traced())).get(0).caption())
+        assertThat(TrailFigures.of(read(new Folder().plainCell("s").traced()))
+                        .get(0)
+                        .caption())
                 .contains("t* = 5", "takes 6 iterations", " in 42 iterations");
     }
 

@@ -36,7 +36,8 @@ class SlackFigureTest {
 
     @Test
     void manyTrialsMakeASmallFileThatKeepsTheLeastSlack() throws IOException {
-        assertThat(SlackFigure.write("mine", trials(), folder.resolve("new/slack"))).isEmpty();
+        assertThat(SlackFigure.write("mine", trials(), folder.resolve("new/slack")))
+                .isEmpty();
         assertThat(Files.size(folder.resolve("new/slack.svg"))).isBetween(1_000L, 30_000L);
         assertThat(folder.resolve("new/slack.pdf")).isNotEmptyFile();
         Panel sizes = SlackFigure.chart("mine", trials()).orElseThrow().panels().get(0);
@@ -45,8 +46,10 @@ class SlackFigureTest {
 
     @Test
     void nothingIsWrittenWhereNothingVaries() throws IOException {
-        assertThat(SlackFigure.write("mine", trials().subList(0, 1), folder.resolve("slack"))).isEmpty();
-        assertThat(SlackFigure.write("mine", List.of(), folder.resolve("slack"))).isEmpty();
+        assertThat(SlackFigure.write("mine", trials().subList(0, 1), folder.resolve("slack")))
+                .isEmpty();
+        assertThat(SlackFigure.write("mine", List.of(), folder.resolve("slack")))
+                .isEmpty();
         assertThat(folder).isEmptyDirectory();
     }
 

@@ -42,7 +42,8 @@ class SweepsTest {
                         new HeatMap.Tile(2, 1, Double.POSITIVE_INFINITY, "> 1000"));
         assertThat(series(half, "best").points()).containsExactly(Series.Point.of(1, 0));
         assertThat(series(half, "not significantly").points()).containsExactly(Series.Point.of(2, 0));
-        assertThat(map.caption()).contains("50% success: ρ = 0.1, ants = 2 (t = 10). 1 other cell is not significantly behind.");
+        assertThat(map.caption())
+                .contains("50% success: ρ = 0.1, ants = 2 (t = 10). 1 other cell is not significantly behind.");
 
         Figure curves = figure(tables, "pstar-1");
         assertThat(curves.chart().panels()).hasSize(3);
@@ -55,18 +56,26 @@ class SweepsTest {
                 .plainCell("s", "label=algorithm=acs q0=0.5", "algorithm=acs")
                 .plainCell("s", "label=algorithm=acs q0=0.9", "algorithm=acs")
                 .plainCell("s", "label=algorithm=gb");
-        assertThat(figure(tables, "sweep-1").chart().panels().get(0).heatMap().orElseThrow().tiles())
+        assertThat(figure(tables, "sweep-1")
+                        .chart()
+                        .panels()
+                        .get(0)
+                        .heatMap()
+                        .orElseThrow()
+                        .tiles())
                 .hasSize(4);
         assertThat(figure(tables, "pstar-1").chart().panels())
                 .hasSize(2)
-                .allSatisfy(panel -> assertThat(series(panel, "Global-best").points()).isNotEmpty());
+                .allSatisfy(panel ->
+                        assertThat(series(panel, "Global-best").points()).isNotEmpty());
     }
 
     @Test
     void aWaitBeyondTheHorizonIsMarkedThereAndAnOpenIntervalStaysOpen() throws IOException {
         Folder tables = new Folder();
         for (String median : List.of("7", "9", "")) {
-            tables.plainCell("s", "label=ants=1" + median).row(Schema.LENGTHS, "quantile=0.5", "t_star=" + median, "lower=5");
+            tables.plainCell("s", "label=ants=1" + median)
+                    .row(Schema.LENGTHS, "quantile=0.5", "t_star=" + median, "lower=5");
         }
         Figure figure = figure(tables, "sweep-1");
         Panel panel = figure.chart().panels().get(0);
@@ -80,11 +89,21 @@ class SweepsTest {
         Folder tables = new Folder();
         for (int n : new int[] {2, 4, 8}) {
             tables.plainCell("s", "label=problem=onemax:" + n, "problem=onemax:" + n, "kind=onemax")
-                    .row(Schema.SCALING, "series=1", "statistic=median", "size=" + n, "value=" + 10 * n * n, "exponent=2", "lower=1.9", "upper=2.104", "log10_factor=1");
+                    .row(
+                            Schema.SCALING,
+                            "series=1",
+                            "statistic=median",
+                            "size=" + n,
+                            "value=" + 10 * n * n,
+                            "exponent=2",
+                            "lower=1.9",
+                            "upper=2.104",
+                            "log10_factor=1");
         }
         Figure figure = figure(tables, "scaling-1");
         Panel panel = figure.chart().panels().get(0);
-        assertThat(List.of(figure.chart().x().scale(), figure.chart().y().scale())).containsOnly(Axis.Scale.LOG);
+        assertThat(List.of(figure.chart().x().scale(), figure.chart().y().scale()))
+                .containsOnly(Axis.Scale.LOG);
         assertThat(series(panel, "onemax: exponent 2.00 [1.90, 2.10]").points()).hasSize(3);
         assertThat(panel.series().get(0).points())
                 .isNotEmpty()
@@ -95,14 +114,20 @@ class SweepsTest {
     void aUsersClaimIsDrawnAlongTheSweptKeyWithItsViolationsApart() throws IOException {
         Folder tables = new Folder();
         tables.plainCell("s", "label=rho=0.5").claim("mine", "violated", "origin=user", "bound=2", "observed=3");
-        tables.plainCell("s", "label=rho=0.1").claim("mine", "holds", "origin=user", "bound=7", "observed=6");
-        tables.plainCell("s", "label=rho=0.9").claim("mine", "violated", "origin=user", "applies=false", "bound=1", "observed=9");
+        tables.plainCell("s", "label=rho=0.1")
+                .claim("mine", "holds", "origin=user", "bound=7", "observed=6", "could_fail=false");
+        tables.plainCell("s", "label=rho=0.9")
+                .claim("mine", "violated", "origin=user", "applies=false", "bound=1", "observed=9");
         Figure figure = figure(tables, "claim-1");
         Panel panel = figure.chart().panels().get(0);
         assertThat(series(panel, "upper bound").points())
                 .containsExactly(Series.Point.of(0.1, 7), Series.Point.of(0.5, 2), Series.Point.of(0.9, 1));
         assertThat(series(panel, "observed, violating").points()).containsExactly(Series.Point.of(0.5, 3));
-        assertThat(figure.caption()).contains("violated in 1 of 2 cells where it applies", "ρ = 0.5, with 3 against a bound of 2");
+        assertThat(figure.caption())
+                .contains(
+                        "violated in 1 of 2 cells where it applies",
+                        "In 1 cell these runs could not",
+                        "ρ = 0.5, with 3 against a bound of 2");
     }
 
     @Test
@@ -110,7 +135,13 @@ class SweepsTest {
         Folder tables = new Folder();
         for (int cell = 1; cell <= 80; cell++) {
             tables.plainCell("s" + cell)
-                    .claim("mine", cell == 41 ? "violated" : "holds", "origin=user", "relation=>=", "bound=1e-890", "observed=" + (cell == 41 ? "1e-900" : "0.5"));
+                    .claim(
+                            "mine",
+                            cell == 41 ? "violated" : "holds",
+                            "origin=user",
+                            "relation=>=",
+                            "bound=1e-890",
+                            "observed=" + (cell == 41 ? "1e-900" : "0.5"));
         }
         Figure figure = UserClaimFigures.of(new Results(tables.writeTo(folder))).get(0);
         assertThat(figure.cells()).hasSize(30).extracting(CellRow::number).contains(41);

@@ -18,7 +18,11 @@ class CellRowTest {
     @Test
     void aValueThatLooksLikeASettingStaysOneValue() throws IOException {
         assertThat(labels(new Folder()
-                        .cell("s", "problem=my ants=3.tsp", "algorithm=mmas", "settings={\"problem\":\"my ants=3.tsp\",\"algorithm\":\"mmas\",\"rho\":\"0.1\"}")))
+                        .cell(
+                                "s",
+                                "problem=my ants=3.tsp",
+                                "algorithm=mmas",
+                                "settings={\"problem\":\"my ants=3.tsp\",\"algorithm\":\"mmas\",\"rho\":\"0.1\"}")))
                 .containsExactly("my ants=3.tsp, MAX-MIN Ant System, ρ = 0.1");
     }
 
@@ -48,6 +52,7 @@ class CellRowTest {
     }
 
     private List<String> labels(Folder tables) throws IOException {
-        return new Results(tables.writeTo(folder)).cells().stream().map(CellRow::label).toList();
+        return new Results(tables.writeTo(folder))
+                .cells().stream().map(CellRow::label).toList();
     }
 }
