@@ -106,7 +106,7 @@ record Facets(List<Facet> panels, Shortlist<CellRow> cells) {
                 rivals.size() > 1
                         ? Phrases.name(cell, rivals)
                         : palette.comparesAlgorithms() ? cell.algorithmName() : "")));
-        List<CellRow> firsts = Groups.by(List.copyOf(names.keySet()), names::get).stream()
+        List<CellRow> firsts = Groups.by(List.copyOf(names.keySet()), cell -> names.getOrDefault(cell, "")).stream()
                 .map(same -> same.get(0))
                 .toList();
         List<String> distinct =

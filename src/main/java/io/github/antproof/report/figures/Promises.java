@@ -35,10 +35,10 @@ final class Promises {
                 && loosest().isPresent();
     }
 
-    /** The decades of the latest promise to a cell that did reach 99%; 0 if none did. */
+    /** The decades of the latest promise to a cell that had to search and did reach 99%; 0 if none did. */
     double decades() {
         return loosest()
-                .filter(cell -> wait99(cell).reached())
+                .filter(cell -> wait99(cell).reached() && wait99(cell).t() > 0)
                 .map(cell -> promise(cell, Curves.Bound.PRINTED))
                 .orElse(0.0);
     }

@@ -52,11 +52,13 @@ final class WaitFigures {
         ToDoubleFunction<CellRow> t = cell -> Wait.of(results, cell, share).t();
         List<String> winners = new ArrayList<>();
         long near = 0;
+        String verdict = " not significantly behind.";
         for (List<CellRow> rivals : contests) {
             CellRow best = rivals.stream().min(Comparator.comparingDouble(t)).orElseThrow();
             Wait least = Wait.of(results, best, share);
             if (least.reached()) {
                 winners.add(best.label() + " (" + least.equation(best) + ")");
+                verdict = least.source() == Wait.Source.CHECKPOINTS ? " there by the same checkpoint." : verdict;
                 near += rivals.stream()
                         .filter(cell -> !cell.equals(best))
                         .filter(cell -> t.applyAsDouble(cell) == least.t() || keepsUp(results, cell, share))
@@ -67,7 +69,7 @@ final class WaitFigures {
                 winners.isEmpty()
                         ? ""
                         : "Fastest to " + Phrases.percent(share) + " success: " + Phrases.some(winners) + ".",
-                near == 0 ? "" : Words.count(near, "other cell is", "other cells are") + " not significantly behind.");
+                near == 0 ? "" : Words.count(near, "other cell is", "other cells are") + verdict);
     }
 
     /** Whether the ranking finds the cell not significantly behind the best of its study. */
@@ -85,7 +87,8 @@ final class WaitFigures {
         List<SweptKey> keys = SweptKey.of(cells);
         boolean scaled = ScalingFigures.covers(results, cells);
         boolean asked = Curves.asksForWaits(cells.get(0));
-        if (keys.isEmpty() || (scaled && (keys.size() == 1 || !asked))) {
+        boolean solvedAtOnce = waits(cells).allMatch(wait -> wait.t() == 0);
+        if (keys.isEmpty() || solvedAtOnce || (scaled && (keys.size() == 1 || !asked))) {
             return List.of();
         }
         if (keys.size() > 1) {
