@@ -12,7 +12,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
 /** One finished process: how long it took, and the most memory that it held, where Linux tells. */
-record Child(double seconds, double peakMebibytes) {
+record Child(double seconds, double peakMebibytes, String lastLine) {
     private static final long POLL_MILLIS = 20;
 
     static Child run(List<String> command, Path folder) {
@@ -29,12 +29,13 @@ record Child(double seconds, double peakMebibytes) {
                 peak = peakOf(process).orElse(peak);
             }
             double seconds = (System.nanoTime() - start) / 1e9;
+            List<String> lines = Files.readAllLines(log, StandardCharsets.ISO_8859_1);
+            String lastLine = lines.isEmpty() ? "" : lines.get(lines.size() - 1);
             if (process.exitValue() != 0) {
-                List<String> lines = Files.readAllLines(log, StandardCharsets.ISO_8859_1);
                 throw new BadInputException(command.get(0) + " ended with status " + process.exitValue()
-                        + (lines.isEmpty() ? "" : ": " + lines.get(lines.size() - 1)));
+                        + (lines.isEmpty() ? "" : ": " + lastLine));
             }
-            return new Child(seconds, peak);
+            return new Child(seconds, peak, lastLine);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         } catch (InterruptedException e) {

@@ -1,7 +1,6 @@
 package io.github.antproof.bench;
 
 import io.github.antproof.colony.run.Colony;
-import io.github.antproof.colony.run.KernelKind;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -26,7 +25,7 @@ public class IterationBenchmark {
 
     @Setup
     public void prepare() {
-        colony = new Colony(Cells.tour(cities, "beta = 2\nalgorithm = '" + algorithm + "'"), KernelKind.best());
+        colony = new Colony(Cells.tour(cities, "beta = 2\nalgorithm = '" + algorithm + "'"), Cells.kernel());
         colony.start(run);
     }
 

@@ -45,12 +45,13 @@ final class Microbenchmarks {
             case QUICK ->
                 time(options, 1, 3, 200)
                         .param("cities", "8", "50")
+                        .param("problem", "qap:8:1", "knapsack:20:1", "onemax:500")
                         .param("alpha", "1")
                         .param("trails", "settled");
             case ONCE -> options.forks(0).warmupIterations(0).measurementIterations(1);
         }
         VerboseMode verbosity = effort == Effort.ONCE ? VerboseMode.SILENT : VerboseMode.NORMAL;
-        Rows rows = new Rows(Stream.of(List.of("benchmark"), PARAMETERS, List.of("ns", "error_ns", "bytes"))
+        Rows rows = new Rows(Stream.of(List.of("benchmark"), PARAMETERS, List.of("ns", "error_ns", "bytes", "problem"))
                 .flatMap(List::stream)
                 .toArray(String[]::new));
         for (RunResult result :
@@ -63,6 +64,7 @@ final class Microbenchmarks {
             row.add(Optional.ofNullable(result.getSecondaryResults().get("gc.alloc.rate.norm"))
                     .map(bytes -> bytes.getScore())
                     .orElse(Double.NaN));
+            row.add(Objects.requireNonNullElse(params.getParam("problem"), ""));
             rows.add(row.toArray());
         }
         return rows.table();

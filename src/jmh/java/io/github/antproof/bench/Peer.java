@@ -1,54 +1,73 @@
 package io.github.antproof.bench;
 
+import io.github.antproof.problem.Instance;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import tech.tablesaw.api.Table;
+import java.util.stream.Stream;
 
-/** Times an ACOTSP binary and antproof's whole loop in turn, on one core each and on the same instances. */
-record Peer(Path binary, Path scratch, int rounds) {
-    /** About a second of ACOTSP: its time for a tour grows a little slower than the square of the cities. */
-    private static final double TOURS_AT_ONE_CITY = 6e7;
+/** Another ACO program, and the flags under which it does what {@link Cells#wholeLoop} does. */
+enum Peer {
+    ACOTSP("ACOTSP", "tsp"),
+    ACOQAP("ACOQAP", "qap"),
+    FOCUSED_ACO("FocusedACO", "tsp");
 
-    private static final double GROWTH = 1.7;
-    private static final int MOST_NEIGHBOURS = 20;
+    private static final int CANDIDATES = 20;
+    private static final int USUAL_BACKUPS = 64;
 
-    Table compare(List<Path> instances) {
-        Rows rows = new Rows("algorithm", "instance", "cities", "tours", "acotsp_ns", "antproof_ns", "ratio");
-        for (String algorithm : List.of("mmas", "acs")) {
-            for (Path instance : instances) {
-                int cities = Cells.read(instance).size();
-                long iterations = (long) Math.max(10, TOURS_AT_ONE_CITY / StrictMath.pow(cities, GROWTH) / Cells.ANTS);
-                long tours = iterations * Cells.ANTS;
-                String ours = Cells.wholeLoop(instance, algorithm, iterations) + "claims = []";
-                // Start-up counts for neither: ours is a warm JVM, and theirs is timed on one iteration and taken off.
-                Paired paired = Paired.of(
-                        rounds,
-                        round -> acotsp(algorithm, instance, cities, tours + Cells.ANTS)
-                                - acotsp(algorithm, instance, cities, Cells.ANTS),
-                        round -> Cells.secondsPerRun(ours, round + 1L));
-                rows.add(
-                        algorithm,
-                        String.valueOf(instance.getFileName()),
-                        cities,
-                        tours,
-                        1e9 * paired.first() / tours,
-                        1e9 * paired.second() / tours,
-                        paired.ratio());
-            }
-        }
-        return rows.table();
+    final String title;
+    private final String kind;
+
+    Peer(String title, String kind) {
+        this.title = title;
+        this.kind = kind;
     }
 
-    private double acotsp(String algorithm, Path instance, int cities, long tours) {
-        int neighbours = Math.min(cities - 1, MOST_NEIGHBOURS);
-        String flags = "--" + algorithm + " -l 0 -m " + Cells.ANTS + " -b 2 -e 0.1 --restart never -t 0 -r 1 -s "
-                + tours + " -g " + neighbours + " -k " + neighbours;
-        List<String> command = new ArrayList<>(List.of(
-                binary.toAbsolutePath().toString(),
-                "-i",
-                instance.toAbsolutePath().toString()));
-        command.addAll(List.of(flags.split(" ", -1)));
-        return Child.run(command, scratch).seconds();
+    /** What it has to do. */
+    record Job(String algorithm, Path file, int size, long iterations) {
+        long solutions() {
+            return iterations * Cells.ANTS;
+        }
+
+        Job lasting(long other) {
+            return new Job(algorithm, file, size, other);
+        }
+    }
+
+    List<String> algorithms() {
+        return this == ACOTSP ? List.of("mmas", "acs") : List.of("mmas");
+    }
+
+    /** FocusedACO needs more cities than its lists hold. */
+    boolean takes(Instance instance) {
+        return instance.kind().equals(kind) && (this != FOCUSED_ACO || instance.size() > CANDIDATES + 1);
+    }
+
+    /** Whether a line of its output reports a failure that its exit status does not. */
+    boolean complains(String line) {
+        return this == FOCUSED_ACO && line.startsWith("An error has occurred");
+    }
+
+    List<String> command(Path binary, Job job) {
+        int neighbours = Math.min(job.size - 1, CANDIDATES);
+        String family =
+                "--" + job.algorithm + " -l 0 -m " + Cells.ANTS + " -e 0.1 --restart never -t 0 -r 1 -s " + job.solutions();
+        String flags =
+                switch (this) {
+                    case ACOTSP -> family + " -b 2 -g " + neighbours + " -k " + neighbours + " -i";
+                    case ACOQAP -> family + " -i";
+                    // Its rho is the share that is kept.
+                    case FOCUSED_ACO ->
+                        "--alg mmas --local-search 0 --threads 1 --beta 2 --rho 0.9 --p-best 0.05 --seed 1"
+                                + " --gbest-as-source-prob 0.04 --picture=false --results-dir . --ants " + Cells.ANTS
+                                + " --iterations " + job.iterations + " --cand-list-size " + neighbours
+                                + " --backup-list-size " + Math.min(USUAL_BACKUPS, job.size - 1 - neighbours)
+                                + " --problem";
+                };
+        return Stream.of(
+                        List.of(binary.toAbsolutePath().toString()),
+                        List.of(flags.split(" ", -1)),
+                        List.of(job.file.toAbsolutePath().toString()))
+                .flatMap(List::stream)
+                .toList();
     }
 }

@@ -1,7 +1,6 @@
 package io.github.antproof.bench;
 
 import io.github.antproof.colony.run.Colony;
-import io.github.antproof.colony.run.KernelKind;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -20,8 +19,11 @@ public class UpdateBenchmark {
 
     @Setup
     public void prepare() {
-        colony = new Colony(Cells.tour(cities, "deposit = 'constant'"), KernelKind.best());
+        // Under gb an update at the fixed point would be left out, so this is ib with an ant that never changes.
+        colony = new Colony(Cells.tour(cities, "algorithm = 'ib'\ndeposit = 'constant'"), Cells.kernel());
         colony.start(1);
+        colony.construct(false);
+        colony.select();
     }
 
     @Benchmark

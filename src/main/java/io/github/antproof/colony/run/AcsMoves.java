@@ -34,7 +34,7 @@ final class AcsMoves {
     }
 
     void refresh(int trail) {
-        weights.refreshOne(trail);
+        weights.refreshOne(trail, trails.slotOf[trail]);
     }
 
     /** The toss between the greedy and the proportional choice has places of its own, after those of the walk. */
@@ -69,8 +69,7 @@ final class AcsMoves {
         if (trails.get(trail) == tau0) {
             return false;
         }
-        trails.blend(trail, xi, tau0);
-        weights.refreshOne(trail);
+        weights.refreshOne(trail, trails.blend(trail, xi, tau0));
         return true;
     }
 }

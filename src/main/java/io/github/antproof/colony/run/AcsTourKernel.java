@@ -29,6 +29,9 @@ final class AcsTourKernel implements Kernel {
     /** For each ant, a bit for each city that it has yet to visit. */
     private final long[][] open;
 
+    /** The same as a 1 for each city, which the ranked rows read faster. */
+    private final byte[][] marks;
+
     private final long[] allOpen;
     private final int[] listed;
     private final double[] sums;
@@ -46,6 +49,7 @@ final class AcsTourKernel implements Kernel {
         Arrays.fill(allOpen, -1);
         allOpen[allOpen.length - 1] >>>= -cities;
         open = new long[setup.ants()][allOpen.length];
+        marks = new byte[setup.ants()][rows == null ? 0 : cities];
         listed = new int[cities];
         sums = new double[cities];
     }
@@ -74,11 +78,12 @@ final class AcsTourKernel implements Kernel {
             int start = Streams.below(streams[ant], 0, cities);
             ants[ant].sequence[0] = start;
             System.arraycopy(allOpen, 0, open[ant], 0, allOpen.length);
-            open[ant][start >> 6] ^= 1L << start;
+            Arrays.fill(marks[ant], (byte) 1);
+            visit(ant, start);
         }
         for (int step = 1; step < cities; step++) {
             for (int ant = 0; ant < ants.length; ant++) {
-                move(ants[ant].sequence, step, open[ant], streams[ant]);
+                move(ant, ants[ant].sequence, step);
             }
         }
         for (Walk ant : ants) {
@@ -87,15 +92,24 @@ final class AcsTourKernel implements Kernel {
         }
     }
 
-    private void move(int[] tour, int step, long[] unvisited, long stream) {
+    private void visit(int ant, int city) {
+        open[ant][city >> 6] ^= 1L << city;
+        if (rows != null) {
+            marks[ant][city] = 0;
+        }
+    }
+
+    private void move(int ant, int[] tour, int step) {
+        long[] unvisited = open[ant];
+        long stream = streams[ant];
         int from = tour[step - 1];
         int count = cities - step;
         if (moves.audit.listening() && count > 1) {
-            audit(from, count, unvisited);
+            audit(ant, from, count);
         }
         int to;
         if (count == 1 || moves.exploits(stream, step)) {
-            to = rows == null ? heaviest(from, unvisited[0]) : rows.best(from, unvisited);
+            to = rows == null ? heaviest(from, unvisited[0]) : rows.best(from, marks[ant]);
         } else {
             to = spin(from, unvisited, Streams.uniform(stream, step));
         }
@@ -104,7 +118,7 @@ final class AcsTourKernel implements Kernel {
             to = moves.choice.components[moves.choose(count, stream, step)];
         }
         tour[step] = to;
-        unvisited[to >> 6] ^= 1L << to;
+        visit(ant, to);
         cross(from, to);
     }
 
@@ -113,18 +127,17 @@ final class AcsTourKernel implements Kernel {
         int[] trail = tables.trail;
         int row = from * cities;
         long best = 0;
-        long second = 0;
+        long close = 0;
         for (long rest = unvisited; rest != 0; rest &= rest - 1) {
             int city = Long.numberOfTrailingZeros(rest);
-            long key = Double.doubleToRawLongBits(weight[trail[row + city]]) & -MOST_SCANNED | city;
+            long key = (Double.doubleToRawLongBits(weight[trail[row + city]]) & -MOST_SCANNED) | city;
             long lead = key - best;
-            long behind = lead >> 63;
-            // The lesser of key and best, and then the greater of that and second.
-            long gain = best + (lead & behind) - second;
-            second += gain & ~(gain >> 63);
-            best = key - (lead & behind);
+            long shortfall = lead & (lead >> 63);
+            best = key - shortfall;
+            // Negative once two keys, of which one was the best so far, have been that close.
+            close |= (lead + MOST_SCANNED) ^ (lead - MOST_SCANNED);
         }
-        return (best ^ second) >= MOST_SCANNED && Double.longBitsToDouble(best) > 2 * Weights.SAFE_TOTAL
+        return close >= 0 && Double.longBitsToDouble(best) > 2 * Weights.SAFE_TOTAL
                 ? (int) best & (MOST_SCANNED - 1)
                 : RankedRows.UNDECIDED;
     }
@@ -147,8 +160,9 @@ final class AcsTourKernel implements Kernel {
                 : listed[RunningSums.firstAbove(sums, 0, count, uniform * total)];
     }
 
-    private void audit(int from, int count, long[] unvisited) {
-        double share = rows == null ? leastShare(from, unvisited[0]) : rows.leastShare(from, count, unvisited);
+    private void audit(int ant, int from, int count) {
+        long[] unvisited = open[ant];
+        double share = rows == null ? leastShare(from, unvisited[0]) : rows.leastShare(from, count, marks[ant]);
         if (moves.audit.couldBeLeast(share)) {
             list(from, unvisited);
             moves.audit.faced(moves.choice, count);

@@ -12,9 +12,14 @@ import java.util.stream.IntStream;
 final class BitKernel implements Kernel {
     private static final int MARGIN = 2;
     private static final double WHOLE = 1L << Streams.LEADING_BITS;
+    /** With fewer, the chances cost more to compute than they save. */
+    private static final int FEWEST_ANTS = 3;
+
+    private static final int FEWEST_BITS = 32;
 
     private final Weights weights;
-    private final Kernel inDoubles;
+    private final Choice choice;
+    private final boolean inWholeNumbers;
     private final int[] chanceOfZero;
     private final int[] draws;
     /** The component that sets each position to 0. */
@@ -27,8 +32,9 @@ final class BitKernel implements Kernel {
 
     BitKernel(Setup setup, Weights weights) {
         this.weights = weights;
-        inDoubles = new SequenceKernel(setup, weights);
+        choice = new Choice(setup.graph());
         int bits = setup.instance().maxLength();
+        inWholeNumbers = bits >= FEWEST_BITS && setup.ants() >= FEWEST_ANTS;
         chanceOfZero = new int[bits];
         draws = new int[bits];
         unsure = new int[bits];
@@ -37,14 +43,33 @@ final class BitKernel implements Kernel {
 
     @Override
     public void construct(long iterationKey, Walk[] ants) {
-        refresh();
-        if (underflow || !drawSurely(iterationKey, ants)) {
-            inDoubles.construct(iterationKey, ants);
+        weights.refresh();
+        if (inWholeNumbers) {
+            refreshChances();
+            if (!underflow && drawSurely(iterationKey, ants)) {
+                return;
+            }
+        }
+        for (int ant = 0; ant < ants.length; ant++) {
+            drawInDoubles(ants[ant].sequence, Streams.at(iterationKey, ant));
+            ants[ant].finish(draws.length);
         }
     }
 
-    private void refresh() {
-        weights.refresh();
+    private void drawInDoubles(int[] bits, long stream) {
+        double[] weight = weights.weight;
+        for (int position = 0; position < bits.length; position++) {
+            double uniform = Streams.uniform(stream, position);
+            double zero = weight[2 * position];
+            double total = zero + weight[2 * position + 1];
+            int bit = total >= Weights.SAFE_TOTAL
+                    ? (int) (RunningSums.atMost(zero, uniform * total) & 1)
+                    : choice.spin(weights, choice.open(bits, position), uniform);
+            bits[position] = 2 * position + bit;
+        }
+    }
+
+    private void refreshChances() {
         if (underflow || weights.changes() > chanceOfZero.length) {
             underflow = false;
             for (int position = 0; position < chanceOfZero.length; position++) {

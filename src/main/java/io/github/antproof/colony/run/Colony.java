@@ -36,7 +36,7 @@ public final class Colony implements Iteration {
 
     public Colony(Setup setup, KernelKind kind) {
         this.setup = setup;
-        trails = new TrailStore(setup.graph().trails(), setup.tauMin() == 0);
+        trails = new TrailStore(setup.graph().trails(), TrailStore.Kind.of(setup));
         ruleTrails = new RuleTrails(setup, trails);
         fixedPoint = new FixedPoint(setup, trails);
         Weights weights = new Weights(setup, trails);

@@ -57,11 +57,12 @@ final class RankedRows {
     /** Gives one entry a new weight. */
     void move(int from, int to, double newWeight) {
         int row = from * cities;
-        int at = place[row + to];
-        if (at < row + HEAD && newWeight >= weight[row + HEAD]) {
+        // Without a branch, and without the table of places, which is seldom in the cache.
+        int at = row + (-(city[row] ^ to) >>> 31);
+        if (city[at] == to && newWeight >= weight[row + HEAD]) {
             weight[at] = newWeight;
         } else {
-            slide(row, at, to, newWeight);
+            slide(row, place[row + to], to, newWeight);
         }
     }
 
@@ -97,40 +98,35 @@ final class RankedRows {
     }
 
     /** The heaviest unvisited city, or {@link #UNDECIDED}. */
-    int best(int from, long[] unvisited) {
+    int best(int from, byte[] unvisited) {
         int row = from * cities;
         // As bits, to choose without a branch: it is a toss-up which of the two the ant came from.
-        long first = Double.doubleToRawLongBits(weight[row]) & -open(row, unvisited);
-        long second = Double.doubleToRawLongBits(weight[row + 1]) & -open(row + 1, unvisited);
+        long first = Double.doubleToRawLongBits(weight[row]) & -unvisited[city[row]];
+        long second = Double.doubleToRawLongBits(weight[row + 1]) & -unvisited[city[row + 1]];
         int at = row + (int) ((first - second) >>> 63);
         if (first != second) {
             return weight[at] > weight[row + HEAD] && weight[at] >= Weights.SAFE_TOTAL ? city[at] : UNDECIDED;
         }
-        return (open(row, unvisited) | open(row + 1, unvisited)) == 0 ? bestInTail(row + HEAD, unvisited) : UNDECIDED;
+        return (unvisited[city[row]] | unvisited[city[row + 1]]) == 0 ? bestInTail(row + HEAD, unvisited) : UNDECIDED;
     }
 
-    private int bestInTail(int tail, long[] unvisited) {
+    private int bestInTail(int tail, byte[] unvisited) {
         int at = tail;
-        while (open(at, unvisited) == 0) {
+        while (unvisited[city[at]] == 0) {
             at++;
         }
         int tied = 0;
         for (int other = at; weight[other] == weight[at]; other++) {
-            tied += open(other, unvisited);
+            tied += unvisited[city[other]];
         }
         return tied == 1 && weight[at] >= Weights.SAFE_TOTAL ? city[at] : UNDECIDED;
     }
 
     /** No more than the least share that any of the {@code count} unvisited cities has of their total weight. */
-    double leastShare(int from, int count, long[] unvisited) {
+    double leastShare(int from, int count, byte[] unvisited) {
         int row = from * cities;
         double least = weight[row + cities - 2];
-        double head = weight[row] * open(row, unvisited) + weight[row + 1] * open(row + 1, unvisited);
+        double head = weight[row] * unvisited[city[row]] + weight[row + 1] * unvisited[city[row + 1]];
         return least < Weights.SAFE_TOTAL ? 0 : least / (head + count * weight[row + HEAD]);
-    }
-
-    /** 1 if the city at this place has its bit, and else 0. */
-    private int open(int at, long[] unvisited) {
-        return (int) (unvisited[city[at] >> 6] >>> city[at]) & 1;
     }
 }

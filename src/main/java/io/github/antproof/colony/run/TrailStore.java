@@ -1,18 +1,21 @@
 package io.github.antproof.colony.run;
 
+import io.github.antproof.colony.model.Setup;
 import java.util.Arrays;
 
 /**
  * The trails, numbered as the construction graph numbers them.
  *
- * <p>Most trails have one value: they started equal and got no deposit, or have fallen to the floor. They share one slot,
- * and each of the others has a slot of its own, so an update costs as much as there are slots in use.
+ * <p>On a large problem most trails have one value: they got no deposit, or have fallen to the floor. They share one slot,
+ * and each of the others has its own, so an update costs as much as there are slots in use. Where trails are few, that
+ * bookkeeping costs more than it saves, and trail i stays in slot i + 1.
  *
  * <p>Without a floor a trail soon falls below the range of a double, yet an ant that faces only such trails must still
  * choose in proportion. So a trail that gets too small sinks: it reads as 0, and lives on as a logarithm.
  */
 public final class TrailStore {
     static final int SHARED = 0;
+    private static final int FEWEST_TO_SHARE = 257;
     private static final double SINKS_BELOW = 1e-270;
     private static final double SWEEP_BELOW = 1e-290;
 
@@ -21,11 +24,12 @@ public final class TrailStore {
     final int[] trailIn;
 
     final double[] value;
+    private final boolean sharing;
     private final boolean floorless;
     /** For a sunk slot, ln τ minus {@link #lnKept}. */
     private final double[] depth;
 
-    private int slots = 1;
+    private int slots;
     private long version;
     /** ln of the product of 1 − ρ over all evaporations since the first trail sank. */
     private double lnKept;
@@ -37,11 +41,40 @@ public final class TrailStore {
     private double lnLastKept;
 
     public TrailStore(int trails, boolean floorless) {
-        this.floorless = floorless;
+        this(trails, floorless ? Kind.FLOORLESS : Kind.PLAIN);
+    }
+
+    TrailStore(int trails, Kind kind) {
+        floorless = kind == Kind.FLOORLESS;
+        sharing = kind == Kind.SHARING;
         slotOf = new int[trails];
         trailIn = new int[trails + 1];
         value = new double[trails + 1];
         depth = new double[floorless ? trails + 1 : 0];
+        slots = 1;
+        for (int trail = 0; trail < trails && !sharing; trail++) {
+            ownSlot(trail);
+        }
+    }
+
+    /** Trails either sink, or share a slot, or do neither. */
+    enum Kind {
+        PLAIN,
+        SHARING,
+        FLOORLESS;
+
+        static Kind of(Setup setup) {
+            if (setup.tauMin() == 0) {
+                return FLOORLESS;
+            }
+            // A bit string has half its trails on each solution, so with few ants there is little to save.
+            boolean sparse = setup.graph().trails() > 4L * setup.instance().maxLength() || setup.ants() > 2;
+            return sparse && setup.graph().trails() >= FEWEST_TO_SHARE ? SHARING : PLAIN;
+        }
+    }
+
+    boolean sharing() {
+        return sharing;
     }
 
     public int size() {
@@ -107,9 +140,11 @@ public final class TrailStore {
 
     public void fill(double level) {
         version++;
-        Arrays.fill(slotOf, SHARED);
-        slots = 1;
-        value[SHARED] = level;
+        if (sharing) {
+            Arrays.fill(slotOf, SHARED);
+            slots = 1;
+        }
+        Arrays.fill(value, 0, slots, level);
         lowest = level;
         anySunk = false;
         lnKept = 0;
@@ -149,15 +184,14 @@ public final class TrailStore {
         slotOf[trail] = to;
         trailIn[to] = trail;
         value[to] = value[from];
-        if (floorless) {
-            depth[to] = depth[from];
-        }
     }
 
     void evaporate(double rho) {
         version++;
         double kept = 1 - rho;
         if (floorless) {
+            // No trail is in this slot, and on its way to 0 it would make every multiplication slow.
+            value[SHARED] = 0;
             followDecay(rho);
         }
         for (int slot = 0; slot < slots; slot++) {
@@ -203,16 +237,24 @@ public final class TrailStore {
         lowest = Math.min(lowest, share * target);
     }
 
-    /** In this form a trail that is at the target stays there to the last bit, and so stays tied with its like. */
-    void blend(int trail, double share, double target) {
+    /** Returns the slot. In this form a trail at the target stays there to the last bit, and so tied with its like. */
+    int blend(int trail, double share, double target) {
         version++;
         int slot = ownSlot(trail);
         value[slot] += share * (target - value[slot]);
+        return slot;
     }
 
     void raiseTo(double floor) {
         version++;
         if (floor == 0) {
+            return;
+        }
+        lowest = Math.min(lowest, floor);
+        if (!sharing) {
+            for (int slot = 0; slot < value.length; slot++) {
+                value[slot] = Math.max(floor, value[slot]);
+            }
             return;
         }
         double shared = Math.max(floor, value[SHARED]);
@@ -225,15 +267,12 @@ public final class TrailStore {
                 }
             }
         }
-        lowest = Math.min(lowest, floor);
     }
 
     void lowerTo(double cap) {
         version++;
         for (int slot = 0; slot < slots; slot++) {
-            if (value[slot] > cap) {
-                value[slot] = cap;
-            }
+            value[slot] = Math.min(cap, value[slot]);
         }
         lowest = Math.min(lowest, cap);
     }

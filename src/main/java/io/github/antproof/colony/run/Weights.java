@@ -66,7 +66,7 @@ public final class Weights {
             return;
         }
         setScale(alpha == 1 ? 1 : trails.largest());
-        if (raised(TrailStore.SHARED) == sharedRaised) {
+        if (trails.sharing() && raised(TrailStore.SHARED) == sharedRaised) {
             refreshApart();
         } else {
             refreshAll();
@@ -80,8 +80,8 @@ public final class Weights {
         refreshAll();
     }
 
-    void refreshOne(int trail) {
-        weight[trail] = raised(trails.slotOf[trail]) * bias[trail];
+    void refreshOne(int trail, int slot) {
+        weight[trail] = raised(slot) * bias[trail];
     }
 
     /** Rises with each {@link #refresh()} that changes a weight. */
@@ -108,6 +108,23 @@ public final class Weights {
     }
 
     private void refreshAll() {
+        changes = weight.length;
+        if (trails.sharing()) {
+            refreshBySlot();
+        } else if (alpha == 1) {
+            // In two steps, since the JIT makes no vector code of a loop that reads one place ahead.
+            System.arraycopy(trails.value, 1, weight, 0, weight.length);
+            for (int trail = 0; trail < weight.length; trail++) {
+                weight[trail] *= bias[trail];
+            }
+        } else {
+            for (int trail = 0; trail < weight.length; trail++) {
+                refreshOne(trail, trail + 1);
+            }
+        }
+    }
+
+    private void refreshBySlot() {
         double shared = raised(TrailStore.SHARED);
         if (trails.firstSlot() == TrailStore.SHARED) {
             for (int trail = 0; trail < weight.length; trail++) {
@@ -119,9 +136,8 @@ public final class Weights {
         for (int slot = 1; slot < slots; slot++) {
             int trail = trails.trailIn[slot];
             wasIn[slot] = trail;
-            weight[trail] = raised(slot) * bias[trail];
+            refreshOne(trail, slot);
         }
-        changes = weight.length;
     }
 
     /** Visits only the trails that have a slot of their own, or had one the last time. */

@@ -1,7 +1,6 @@
 package io.github.antproof.colony.run;
 
 import io.github.antproof.colony.model.Streams;
-import java.util.Arrays;
 
 /**
  * Equation 1 where every choice is among the same few options, each of which an ant takes once: cities, or the locations
@@ -49,8 +48,8 @@ class Wheels {
         weights.refresh();
         for (int ant = 0; ant < ants; ant++) {
             streams[ant] = Streams.at(iterationKey, ant);
+            open[ant] = everyOption();
         }
-        Arrays.fill(open, -1 >>> (Integer.SIZE - options));
     }
 
     /** Every ant draws on the wheel of this number. */
@@ -65,6 +64,10 @@ class Wheels {
         for (int ant = 0; ant < ants; ant++) {
             spin(ant, step, taken[(step - 1) * width + ant]);
         }
+    }
+
+    final int everyOption() {
+        return -1 >>> (Integer.SIZE - options);
     }
 
     final void take(int ant, int step, int option) {

@@ -73,7 +73,7 @@ class KernelAgreementTest {
                 "problem = 'qap:16:1'; optimum = 1; ants = 17",
                 "problem = 'qap:32:1'; optimum = 1; ants = 2",
                 "problem = 'knapsack:70:1'; algorithm = 'mmas'; alpha = 2; ants = 3",
-                "problem = 'leadingones:70'; algorithm = 'mmas'; rho = 0.5",
+                "problem = 'leadingones:140'; algorithm = 'mmas'; rho = 0.5",
                 "problem = 'tsp:3:1'; algorithm = 'acs'",
                 "problem = 'tsp:64:1'; optimum = 1; algorithm = 'acs'; beta = 2; ants = 2",
                 "problem = 'tsp:70:1'; optimum = 1; algorithm = 'acs'; ants = 2",

@@ -10,6 +10,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -23,7 +24,7 @@ class LargeTourKernelTest {
     }
 
     /** One row, as the definition of a run splits it. */
-    private record Row(double[] weight, int first, int second, double rest) {
+    private record Row(IntToDoubleFunction weight, int first, int second, double rest) {
         static Row of(Setup setup, Weights weights, int from) {
             double[] weight = IntStream.range(0, CITIES)
                     .mapToDouble(to -> to == from ? 0 : weights.weight[setup.graph().trail(from, to)])
@@ -37,7 +38,7 @@ class LargeTourKernelTest {
                 rest += weight[three.get(2)];
                 top = three.subList(0, 2);
             }
-            return new Row(weight, top.get(0), top.get(1), rest);
+            return new Row(to -> weight[to], top.get(0), top.get(1), rest);
         }
     }
 
@@ -62,7 +63,7 @@ class LargeTourKernelTest {
                 .sorted(Comparator.comparingInt(at -> tour[at] == row.first ? 0 : tour[at] == row.second ? 1 : 2))
                 .mapToInt(Integer::intValue)
                 .toArray();
-        double[] shares = IntStream.of(places).mapToDouble(at -> row.weight[tour[at]]).toArray();
+        double[] shares = IntStream.of(places).mapToDouble(at -> row.weight.applyAsDouble(tour[at])).toArray();
         double heavy = 0;
         double total = 0;
         for (int index = 0; index < places.length; index++) {

@@ -116,7 +116,7 @@ class RuleTrailsTest {
         "0 1 2 3 0, should end after 4 components"
     })
     void aSequenceThatIsNoSolutionIsRefused(String sequence, String cause) {
-        Ant ant = own(Arrays.stream(sequence.split(" ")).mapToInt(Integer::parseInt).toArray());
+        Ant ant = own(Arrays.stream(sequence.split(" ", -1)).mapToInt(Integer::parseInt).toArray());
         assertThatThrownBy(() -> ones("problem = 'tsp:4:1'").deposit(ant, 1)).hasMessageContaining(cause);
     }
 

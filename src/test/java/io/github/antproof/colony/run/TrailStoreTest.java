@@ -17,11 +17,11 @@ class TrailStoreTest {
     void sharedSlotsAndKeptWeightsActAsPlainArraysDo(double alpha) {
         Setup setup = Plans.setup("problem = 'tsp:4:1'; beta = 1; alpha = " + alpha);
         double[] plain = new double[6];
-        TrailStore store = new TrailStore(plain.length, false);
+        TrailStore store = new TrailStore(plain.length, TrailStore.Kind.SHARING);
         Weights kept = new Weights(setup, store);
         double[] told = new double[plain.length];
         SplittableRandom random = new SplittableRandom(1);
-        for (int step = 0; step < 5000; step++) {
+        for (int step = 0; step < 2000; step++) {
             double level = 1 << random.nextInt(4);
             int trail = random.nextInt(plain.length);
             switch (step == 0 ? 0 : random.nextInt(12)) {

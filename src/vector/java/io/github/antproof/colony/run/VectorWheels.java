@@ -2,7 +2,6 @@ package io.github.antproof.colony.run;
 
 import io.github.antproof.colony.model.Streams;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorMask;
@@ -62,7 +61,8 @@ final class VectorWheels extends Wheels {
                 placed[trail] = true;
             }
         }
-        IntStream.range(0, placed.length).forEach(this::copy);
+        // The weights may be up to date already, if scalar wheels have begun the run.
+        fillColumns();
         draws = new int[options * width];
         Arrays.fill(draws, IDLE_DRAW);
         Arrays.fill(sums, Float.POSITIVE_INFINITY);
@@ -71,18 +71,22 @@ final class VectorWheels extends Wheels {
     @Override
     void start(long iterationKey) {
         super.start(iterationKey);
+        Arrays.fill(open, ants, width, everyOption());
         for (int step = 0; step < options - 1; step++) {
             draw(step);
         }
-        for (int change = 0; change < weights.changes(); change++) {
-            copy(weights.changed(change));
+        if (weights.changes() > 0) {
+            fillColumns();
         }
     }
 
-    private void copy(int trail) {
-        int weight = Float.floatToRawIntBits((float) (weights.weight[trail] * scale));
-        columns[places[2 * trail]] = weight;
-        columns[places[2 * trail + 1]] = weight;
+    private void fillColumns() {
+        double[] weight = weights.weight;
+        for (int trail = 0; trail < weight.length; trail++) {
+            int bits = Float.floatToRawIntBits((float) (weight[trail] * scale));
+            columns[places[2 * trail]] = bits;
+            columns[places[2 * trail + 1]] = bits;
+        }
     }
 
     /** AVX2 cannot multiply longs in lanes, and its way round is slower than this. */
