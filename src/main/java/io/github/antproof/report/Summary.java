@@ -70,8 +70,7 @@ public final class Summary {
     private List<String> witnesses(List<ClaimSummary> findings) {
         Provenance manifest = Provenance.read(folder, warning -> {});
         List<String> lines = new ArrayList<>();
-        for (ClaimSummary finding : findings) {
-            Check check = finding.closest();
+        for (Check check : findings.stream().flatMap(Summary::worthShowing).toList()) {
             if (check.refutes() || (check.applies() && check.witness().isPresent())) {
                 lines.addAll(Terminal.wrapped(check.claim()
                         + (check.refutes() ? " fails" : " comes closest to failing") + " in cell "
@@ -82,6 +81,14 @@ public final class Summary {
             }
         }
         return lines;
+    }
+
+    /** A claim that fails for two reasons, such as a misprint and a user's rule, has a witness for each. */
+    private static Stream<Check> worthShowing(ClaimSummary finding) {
+        return finding.closest().refutes()
+                ? Groups.by(finding.checks(Check::refutes), Check::culprit).stream()
+                        .map(alike -> alike.get(0))
+                : Stream.of(finding.closest());
     }
 
     private List<String> surprises() {

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
-/** Names each update rule of the user's that breaks a promise, and the promise. */
+/** Names each update rule of the user's that breaks a promise, and the promise behind the first claim violated. */
 final class RuleHeadline {
     private static final int MOST_NAMED = 4;
 
@@ -28,7 +28,7 @@ final class RuleHeadline {
         details.add("This says nothing against the paper, whose proof covers only rules that keep such promises.");
         String answer = rules.stream()
                 .map(rule ->
-                        name(rule) + " breaks its promise to " + promises(rule).get(0))
+                        name(rule) + " breaks its promise to " + promise(rule.get(0)))
                 .collect(Collectors.joining("; ", "No: ", "."));
         return Optional.of(new Headline(
                 rules.size() == 1 ? "Does your rule keep its promises?" : "Do your rules keep their promises?",
@@ -39,10 +39,8 @@ final class RuleHeadline {
 
     private static String evidence(List<Check> rule) {
         List<String> claims = rule.stream().map(Check::claim).distinct().toList();
-        List<String> others = promises(rule).stream().skip(1).map("to "::concat).toList();
         return name(rule) + " violates " + Words.list(claims, MOST_NAMED) + " in "
-                + Words.count(Groups.by(rule, check -> check.cell().number()).size(), "cell") + "."
-                + (others.isEmpty() ? "" : " It also fails " + Words.list(others) + ".");
+                + Words.count(Groups.by(rule, check -> check.cell().number()).size(), "cell") + ".";
     }
 
     private static String name(List<Check> rule) {
@@ -50,10 +48,7 @@ final class RuleHeadline {
     }
 
     /** Tables of release 1 name no promise. */
-    private static List<String> promises(List<Check> rule) {
-        return rule.stream()
-                .map(check -> check.row().has("promise") ? check.row().text("promise") : "obey " + check.claim())
-                .distinct()
-                .toList();
+    private static String promise(Check check) {
+        return check.row().has("promise") ? check.row().text("promise") : "obey " + check.claim();
     }
 }
