@@ -25,9 +25,9 @@ final class AlgorithmFigures {
                 "algorithms",
                 Curves.topic(cells.all()),
                 cells.shown(),
-                Phrases.sentences(curves.findings(), curves.method()),
+                Wording.sentences(curves.findings(), curves.method()),
                 new Chart(
-                        "The algorithms side by side" + Phrases.where(cells.all()),
+                        "The algorithms side by side" + Wording.where(cells.all()),
                         Curves.ITERATIONS,
                         curves.axis(),
                         curves.measured(),

@@ -64,7 +64,7 @@ final class BestFigures {
             Panel panel = new Panel(facet.title(), series);
             panels.add(oneProblem ? panel : panel.withY(values));
         }
-        String caption = Phrases.sentences(
+        String caption = Wording.sentences(
                 "The line is the median over the runs, and half of them lie in the band.",
                 CostFigures.closest(results, cells),
                 longest.words(),
@@ -75,7 +75,7 @@ final class BestFigures {
                 facets.cells().shown(),
                 caption,
                 new Chart(
-                        "The best value so far" + Phrases.where(cells),
+                        "The best value so far" + Wording.where(cells),
                         Curves.ITERATIONS,
                         values,
                         panels,

@@ -56,9 +56,9 @@ final class CostFigures {
                                 .filter(cell -> distance.applyAsDouble(cell) == distance.applyAsDouble(best))
                                 .count();
                         String who = ties > 1
-                                ? Phrases.share(ties, rivals.size(), "cell")
+                                ? Wording.share(ties, rivals.size(), "cell")
                                         + (problems.size() > 1 ? " on " + best.problem() : "")
-                                : Phrases.name(best, cells);
+                                : Wording.name(best, cells);
                         ends.add(FinalCost.of(results, best).words() + (cells.size() > 1 ? " (" + who + ")" : ""));
                     });
         }
@@ -66,7 +66,7 @@ final class CostFigures {
         return ends.isEmpty()
                 ? ""
                 : "At the horizon the " + (problems.size() < cells.size() ? "best " : "") + statistic + " is "
-                        + Phrases.some(ends) + ".";
+                        + Wording.some(ends) + ".";
     }
 
     private static Figure figure(Results results, List<CellRow> cells) {
@@ -105,11 +105,11 @@ final class CostFigures {
         long runs = cells.stream()
                 .mapToLong(cell -> (long) cell.row().number("runs"))
                 .sum();
-        String caption = Phrases.sentences(
+        String caption = Wording.sentences(
                 (found == 0 ? "None" : Words.number(found)) + " of the " + Words.count(runs, "run")
                         + " found an optimum.",
                 closest(results, cells),
-                rows.leftOut(cell -> Phrases.name(cell, cells), "cells.csv"));
+                rows.leftOut(cell -> Wording.name(cell, cells), "cells.csv"));
         Axis values = new Axis(
                 oneProblem
                         ? "best value at the horizon"
@@ -118,7 +118,7 @@ final class CostFigures {
         Axis names = Axis.of(
                 "",
                 rows.shown().stream()
-                        .map(cell -> cells.size() == 1 ? cell.algorithmName() : Phrases.name(cell, cells))
+                        .map(cell -> cells.size() == 1 ? cell.algorithmName() : Wording.name(cell, cells))
                         .toList());
         return new Figure(
                 "costs",
@@ -126,7 +126,7 @@ final class CostFigures {
                 rows.shown(),
                 caption,
                 new Chart(
-                        "How near the runs come to the optimum" + Phrases.where(cells),
+                        "How near the runs come to the optimum" + Wording.where(cells),
                         values,
                         names,
                         List.of(new Panel(SweptKey.title(cells, List.of()), series)),

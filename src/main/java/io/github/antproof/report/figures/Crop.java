@@ -53,7 +53,7 @@ record Crop(double end, double horizon) {
     /** Empty unless a good part of the horizon is cut off. */
     String words() {
         return horizon > ROOM_AFTER_THE_LAST_STEP * end
-                ? "The curves are level from the end of the axis to the horizon, t = " + Phrases.compact(horizon) + "."
+                ? "The curves are level from the end of the axis to the horizon, t = " + Wording.compact(horizon) + "."
                 : "";
     }
 }

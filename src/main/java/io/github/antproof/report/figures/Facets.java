@@ -58,7 +58,7 @@ record Facets(List<Facet> panels, Shortlist<CellRow> cells) {
                 cells,
                 cells.stream()
                         .map(cell -> new Facet(
-                                oneStudy ? Phrases.name(cell, cells) : cell.nameWithProblem(Set.of()),
+                                oneStudy ? Wording.name(cell, cells) : cell.nameWithProblem(Set.of()),
                                 List.of(new Member(cell, "", palette.of(cell)))))
                         .toList());
     }
@@ -104,7 +104,7 @@ record Facets(List<Facet> panels, Shortlist<CellRow> cells) {
         problems.forEach(rivals -> rivals.forEach(cell -> names.put(
                 cell,
                 rivals.size() > 1
-                        ? Phrases.name(cell, rivals)
+                        ? Wording.name(cell, rivals)
                         : palette.comparesAlgorithms() ? cell.algorithmName() : "")));
         List<CellRow> firsts = Groups.by(List.copyOf(names.keySet()), cell -> names.getOrDefault(cell, "")).stream()
                 .map(same -> same.get(0))
@@ -158,6 +158,6 @@ record Facets(List<Facet> panels, Shortlist<CellRow> cells) {
     }
 
     String leftOut(String table) {
-        return cells.leftOut(cell -> Phrases.name(cell, cells.all()), table);
+        return cells.leftOut(cell -> Wording.name(cell, cells.all()), table);
     }
 }

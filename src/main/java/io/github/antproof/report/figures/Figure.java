@@ -40,11 +40,11 @@ public record Figure(String name, Topic topic, List<CellRow> cells, String capti
         String remark = unseen.isEmpty()
                 ? ""
                 : "Left out for lack of room: " + Words.count(all.size() - shown.size(), "more figure")
-                        + " of this kind, for " + Phrases.some(unseen) + ".";
+                        + " of this kind, for " + Wording.some(unseen) + ".";
         List<Figure> numbered = new ArrayList<>();
         for (Figure figure : shown) {
             int number = numbered.size() + 1;
-            String caption = Phrases.sentences(figure.caption, number == shown.size() ? remark : "");
+            String caption = Wording.sentences(figure.caption, number == shown.size() ? remark : "");
             numbered.add(new Figure(figure.name + "-" + number, figure.topic, figure.cells, caption, figure.chart));
         }
         return numbered;

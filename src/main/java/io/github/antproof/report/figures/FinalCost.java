@@ -47,10 +47,10 @@ record FinalCost(double mean, double q25, double median, double q75, double opti
     /** Such as "431, 1.17% above the optimum of 426". */
     String words() {
         if (distance() == 0) {
-            return Phrases.cost(optimum) + ", the optimum";
+            return Wording.cost(optimum) + ", the optimum";
         }
-        String gap = optimum > 0 ? Phrases.number(100 * distance() / optimum) + "%" : Phrases.cost(distance());
-        return Phrases.cost(typical()) + ", " + gap + (typical() > optimum ? " above" : " below") + " the optimum of "
-                + Phrases.cost(optimum);
+        String gap = optimum > 0 ? Wording.number(100 * distance() / optimum) + "%" : Wording.cost(distance());
+        return Wording.cost(typical()) + ", " + gap + (typical() > optimum ? " above" : " below") + " the optimum of "
+                + Wording.cost(optimum);
     }
 }

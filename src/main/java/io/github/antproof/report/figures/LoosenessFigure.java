@@ -48,8 +48,8 @@ final class LoosenessFigure {
                 "decades below P*(t)",
                 gaps.get(0).widest > WIDEST_LINEAR_RANGE ? Axis.Scale.LOG_FROM_ZERO : Axis.Scale.LINEAR);
         Function<Gap, String> width =
-                gap -> Phrases.number(gap.widest) + (gaps.size() > 1 ? " (" + gap.cell.name() + ")" : "");
-        String caption = Phrases.sentences(
+                gap -> Wording.number(gap.widest) + (gaps.size() > 1 ? " (" + gap.cell.name() + ")" : "");
+        String caption = Wording.sentences(
                 "At its furthest, the printed bound lies this many decades below P*(t): "
                         + (gaps.size() > 1 ? "from " + width.apply(gaps.get(gaps.size() - 1)) + " to " : "")
                         + width.apply(gaps.get(0)) + ".",

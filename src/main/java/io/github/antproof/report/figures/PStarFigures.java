@@ -82,9 +82,9 @@ final class PStarFigures {
                 "pstar",
                 Curves.topic(cells.all()),
                 cells.shown(),
-                Phrases.sentences(group.findings(), bounds, group.method()),
+                Wording.sentences(group.findings(), bounds, group.method()),
                 new Chart(
-                        "The probability of having found an optimum" + Phrases.where(cells.all()),
+                        "The probability of having found an optimum" + Wording.where(cells.all()),
                         Curves.ITERATIONS,
                         group.axis(),
                         panels,

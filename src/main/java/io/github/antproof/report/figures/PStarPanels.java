@@ -83,11 +83,11 @@ final class PStarPanels {
         double sharp = highest(Curves.Bound.SHARP);
         double printed = highest(Curves.Bound.PRINTED);
         if (Math.max(sharp, printed) <= VISIBLE) {
-            return printed < 0 ? "" : "Here Theorem 1's bounds stay below " + Phrases.number(VISIBLE) + ".";
+            return printed < 0 ? "" : "Here Theorem 1's bounds stay below " + Wording.number(VISIBLE) + ".";
         }
         DoubleFunction<String> rise = top -> top > VISIBLE
-                ? "rises to " + Phrases.number(Math.floor(100 * top) / 100)
-                : "stays below " + Phrases.number(VISIBLE);
+                ? "rises to " + Wording.number(Math.floor(100 * top) / 100)
+                : "stays below " + Wording.number(VISIBLE);
         return "Here Theorem 1's bound " + rise.apply(printed) + " as printed"
                 + (sharp < 0 ? "" : ", and " + rise.apply(sharp) + " in its sharp form")
                 + (cells.size() > 1 ? "; a bound that rises has the colour of its cell." : ".");
@@ -105,7 +105,7 @@ final class PStarPanels {
     }
 
     String findings() {
-        return Phrases.sentences(arrivals(), shortfalls());
+        return Wording.sentences(arrivals(), shortfalls());
     }
 
     /** How far to trust the picture. */
@@ -113,13 +113,13 @@ final class PStarPanels {
         String confidence = cells.stream()
                 .filter(cell -> !Curves.isExact(cell))
                 .map(cell -> cell.row().has("confidence")
-                        ? " with " + Phrases.percent(cell.row().number("confidence")) + " confidence"
+                        ? " with " + Wording.percent(cell.row().number("confidence")) + " confidence"
                         : "")
                 .distinct()
                 .reduce((one, other) -> "")
                 .map(level -> "A band holds at all checkpoints at once" + level + ".")
                 .orElse("");
-        return Phrases.sentences(confidence, crop(cells).words(), facets.leftOut("pstar.csv"));
+        return Wording.sentences(confidence, crop(cells).words(), facets.leftOut("pstar.csv"));
     }
 
     private String arrivals() {
@@ -138,14 +138,14 @@ final class PStarPanels {
                     + Wait.of(results, first, Wait.MEDIAN).equation(first) + " and 0.99 at "
                     + wait99(first).equation(first) + ".";
         }
-        Function<CellRow, String> when = cell -> wait99(cell).equation(cell) + " (" + Phrases.name(cell, all) + ")";
+        Function<CellRow, String> when = cell -> wait99(cell).equation(cell) + " (" + Wording.name(cell, all) + ")";
         String times = wait99(first).t() < wait99(last).t()
                 ? "first at " + when.apply(first) + " and last at " + when.apply(last)
                 : "at "
                         + (arrived.size() == 1
                                 ? when.apply(first)
                                 : wait99(first).equation(first));
-        return "P*(t) reaches 0.99 in " + Phrases.share(arrived.size(), all.size(), "cell") + ", " + times + ".";
+        return "P*(t) reaches 0.99 in " + Wording.share(arrived.size(), all.size(), "cell") + ", " + times + ".";
     }
 
     private String shortfalls() {
@@ -158,12 +158,12 @@ final class PStarPanels {
                     double level = Crop.levelFrom(curve, 0);
                     boolean stalled = height(cell) > 0
                             && 10 * level <= curve.get(curve.size() - 1).x();
-                    return Phrases.number(height(cell))
-                            + (stalled ? " since t = " + Phrases.compact(level) : "")
-                            + (all.size() > 1 ? " (" + Phrases.name(cell, all) + ")" : "");
+                    return Wording.number(height(cell))
+                            + (stalled ? " since t = " + Wording.compact(level) : "")
+                            + (all.size() > 1 ? " (" + Wording.name(cell, all) + ")" : "");
                 })
                 .toList();
-        return ends.isEmpty() ? "" : "At the horizon P*(t) is only " + Phrases.some(ends) + ".";
+        return ends.isEmpty() ? "" : "At the horizon P*(t) is only " + Wording.some(ends) + ".";
     }
 
     private List<Series> curves(Facets.Facet facet) {

@@ -60,7 +60,7 @@ final class Promises {
                 if (Double.isFinite(log10)) {
                     series.add(Series.line(bound.title, Pen.GREY.with(bound.dash), List.of()));
                     double line = bound == Curves.Bound.SHARP ? row : row + BAR_STEP;
-                    bar(series, pen.with(bound.dash), Series.Point.of(log10, line), Phrases.power(log10));
+                    bar(series, pen.with(bound.dash), Series.Point.of(log10, line), Wording.power(log10));
                 } else if (bound == Curves.Bound.PRINTED) {
                     series.add(Series.label("no promise", 0, row + BAR_STEP));
                 }
@@ -70,15 +70,15 @@ final class Promises {
                 .withX(new Axis("iteration t", Axis.Scale.DECADES))
                 .withY(Axis.of(
                         "",
-                        cells.stream().map(cell -> Phrases.name(cell, cells)).toList()));
+                        cells.stream().map(cell -> Wording.name(cell, cells)).toList()));
     }
 
     String caption() {
         CellRow cell = loosest().orElseThrow();
         double sharp = promise(cell, Curves.Bound.SHARP);
-        return (cells.size() > 1 ? "For " + Phrases.name(cell, cells) + ", " : "")
-                + "Theorem 1 as printed promises 99% by t = " + Phrases.power(promise(cell, Curves.Bound.PRINTED))
-                + (Double.isFinite(sharp) ? ", and its sharp form by " + Phrases.power(sharp) : "") + ".";
+        return (cells.size() > 1 ? "For " + Wording.name(cell, cells) + ", " : "")
+                + "Theorem 1 as printed promises 99% by t = " + Wording.power(promise(cell, Curves.Bound.PRINTED))
+                + (Double.isFinite(sharp) ? ", and its sharp form by " + Wording.power(sharp) : "") + ".";
     }
 
     private static void bar(List<Series> series, Pen pen, Series.Point end, String label) {

@@ -98,15 +98,15 @@ final class ScalingFigures {
         long unfitted = sizes.stream()
                 .filter(size -> size.row.has("fitted") && !size.row.flag("fitted"))
                 .count();
-        String caption = Phrases.sentences(
+        String caption = Wording.sentences(
                 laws.isEmpty()
                         ? "Too few sizes have a " + statistic + " wait to fit a power of n."
                         : "Over these sizes the " + statistic + " wait grows like a power of n with the exponent "
-                                + Phrases.some(laws) + ".",
+                                + Wording.some(laws) + ".",
                 curved.isEmpty()
                         ? ""
                         : "The points bend away from the line"
-                                + (curved.size() < laws.size() ? " (" + Phrases.some(curved) + ")" : "")
+                                + (curved.size() < laws.size() ? " (" + Wording.some(curved) + ")" : "")
                                 + ", so the fit says little of other sizes.",
                 laws.isEmpty() ? "" : "Lines are the fitted powers; bars and brackets are confidence intervals.",
                 unfitted > 0 && !laws.isEmpty()
@@ -121,7 +121,7 @@ final class ScalingFigures {
                 cells,
                 caption,
                 new Chart(
-                        "How the wait grows with the size of the problem" + Phrases.where(cells),
+                        "How the wait grows with the size of the problem" + Wording.where(cells),
                         new Axis("size n", Axis.Scale.LOG)
                                 .markedAt(sizes.stream().mapToDouble(size -> size.row.number("size"))),
                         waits,
@@ -131,12 +131,12 @@ final class ScalingFigures {
 
     /** The kind of problem, and whatever else sets the series apart. */
     private static String name(CellRow cell, List<CellRow> firsts) {
-        Function<CellRow, String> withoutStudy = one -> Phrases.joined(
+        Function<CellRow, String> withoutStudy = one -> Wording.joined(
                 ", ",
                 one.row().text("kind"),
                 Groups.by(firsts, CellRow::algorithm).size() > 1 ? one.algorithmName() : "",
                 one.labelWithout(Set.of("problem", "algorithm")));
-        return Phrases.joined(
+        return Wording.joined(
                 ", ",
                 Groups.by(firsts, withoutStudy).size() < firsts.size() ? cell.shortStudy() : "",
                 withoutStudy.apply(cell));

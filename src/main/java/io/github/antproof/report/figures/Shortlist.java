@@ -58,6 +58,6 @@ record Shortlist<T>(List<T> all, List<T> shown) {
         Set<T> kept = new HashSet<>(shown);
         List<String> names =
                 all.stream().filter(item -> !kept.contains(item)).map(name).toList();
-        return names.isEmpty() ? "" : "Left out for lack of room, but in " + table + ": " + Phrases.some(names) + ".";
+        return names.isEmpty() ? "" : "Left out for lack of room, but in " + table + ": " + Wording.some(names) + ".";
     }
 }

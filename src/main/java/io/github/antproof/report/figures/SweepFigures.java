@@ -48,7 +48,7 @@ final class SweepFigures {
         return figure(
                 "transition",
                 sweeps,
-                Phrases.sentences(
+                Wording.sentences(
                         "The transition lasts from t* until every trail on s* is above every trail off it.",
                         range(
                                 sweeps,
@@ -83,7 +83,7 @@ final class SweepFigures {
         return figure(
                 "limit",
                 sweeps,
-                Phrases.sentences(
+                Wording.sentences(
                         range(
                                 sweeps,
                                 "Once the trails have settled, one ant builds s* with a chance of",
@@ -115,15 +115,15 @@ final class SweepFigures {
         if (span.getCount() == 0) {
             return "";
         }
-        String from = Phrases.number(span.getMin());
-        String to = Phrases.number(span.getMax());
+        String from = Wording.number(span.getMin());
+        String to = Wording.number(span.getMax());
         return opening + " " + (from.equals(to) ? to : from + " to " + to) + closing;
     }
 
     private static List<Figure> figure(String name, Shortlist<Sweep> sweeps, String findings, Chart chart) {
         List<CellRow> cells =
                 sweeps.shown().stream().flatMap(sweep -> sweep.cells().stream()).toList();
-        String caption = Phrases.sentences(findings, JOINED, sweeps.leftOut(Sweep::title, name + ".csv"));
+        String caption = Wording.sentences(findings, JOINED, sweeps.leftOut(Sweep::title, name + ".csv"));
         return cells.isEmpty() ? List.of() : List.of(new Figure(name, Figure.Topic.CLAIMS, cells, caption, chart));
     }
 }

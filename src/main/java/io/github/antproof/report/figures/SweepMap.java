@@ -95,7 +95,7 @@ final class SweepMap {
                 .flatMap(panel -> panel.heatMap().orElseThrow().tiles().stream())
                 .anyMatch(tile -> Double.isInfinite(tile.shade()));
         boolean spanning = shown.stream().anyMatch(cell -> !rows.usedBy(cell) || !columns.usedBy(cell));
-        String caption = Phrases.sentences(
+        String caption = Wording.sentences(
                 ofWaits ? WaitFigures.fastest(results, cells) : CostFigures.closest(results, cells),
                 "A tile is darker the further it is behind the best on its problem.",
                 censored ? "A grey one was not reached by the horizon." : "",
@@ -109,7 +109,7 @@ final class SweepMap {
                 shown,
                 caption,
                 new Chart(
-                        title + Phrases.where(cells),
+                        title + Wording.where(cells),
                         columns.categories(),
                         rows.categories(),
                         panels,
@@ -146,7 +146,7 @@ final class SweepMap {
         Axis shades = new Axis(
                 ofWaits ? "times the shortest wait" : "times the least distance to the optimum", Axis.Scale.LOG);
         return new Panel(
-                        Phrases.joined(": ", others.isEmpty() ? "" : SweptKey.title(map, others), measure.title),
+                        Wording.joined(": ", others.isEmpty() ? "" : SweptKey.title(map, others), measure.title),
                         frames)
                 .over(new HeatMap(shades, tiles));
     }
@@ -159,7 +159,7 @@ final class SweepMap {
 
     private Measure waits(double share) {
         return new Measure(
-                "iterations for " + Phrases.percent(share) + " success",
+                "iterations for " + Wording.percent(share) + " success",
                 cell -> Wait.of(results, cell, share).t(),
                 cell -> Wait.of(results, cell, share).text(cell),
                 cell -> WaitFigures.keepsUp(results, cell, share));
@@ -174,7 +174,7 @@ final class SweepMap {
                 },
                 cell -> {
                     double value = FinalCost.of(results, cell).typical();
-                    return Double.isNaN(value) ? "" : Phrases.cost(value);
+                    return Double.isNaN(value) ? "" : Wording.cost(value);
                 },
                 cell -> false);
     }

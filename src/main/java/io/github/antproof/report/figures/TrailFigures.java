@@ -80,7 +80,7 @@ final class TrailFigures {
         series.add(trail("weakest off s*", Pen.RED.with(Pen.Dash.THIN), rows, "off_min"));
         series.addAll(marks);
         String title = cell.nameWithProblem(Set.of()) + " (cell " + cell.number() + ", run " + run.digits("run") + ")";
-        String caption = Phrases.sentences(
+        String caption = Wording.sentences(
                 "This run finds s* at " + tStar + ".",
                 after(
                         run,

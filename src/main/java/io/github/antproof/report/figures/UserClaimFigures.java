@@ -97,7 +97,7 @@ final class UserClaimFigures {
                 (check, column) -> Series.Point.of(value(check, column), shown.indexOf(check));
         Axis names = Axis.of(
                 "",
-                shown.stream().map(check -> Phrases.name(check.cell(), cells)).toList());
+                shown.stream().map(check -> Wording.name(check.cell(), cells)).toList());
         return figure(rows, values, names, List.of(new Panel("", series(shown, BOUND.with(Pen.Dash.NONE), point))));
     }
 
@@ -126,10 +126,10 @@ final class UserClaimFigures {
                 .flatMap(same ->
                         Groups.by(same, cell -> key.numeric() ? "" : cell.row().text("kind")).stream())
                 .map(same -> new Line(
-                        Phrases.joined(
+                        Wording.joined(
                                 ": ",
                                 prefix,
-                                Phrases.joined(
+                                Wording.joined(
                                         ", ",
                                         key.numeric() ? "" : same.get(0).row().text("kind"),
                                         SweptKey.title(same, others))),
@@ -197,13 +197,13 @@ final class UserClaimFigures {
                 - measured.stream()
                         .filter(check -> Double.isFinite(value(check, "observed") + value(check, "bound")))
                         .count();
-        String caption = Phrases.sentences(
+        String caption = Wording.sentences(
                 verdict(),
                 unplaced > 0
                         ? "In " + Words.count(unplaced, "cell")
                                 + " the observed value or the bound has no point here; claims.csv says why."
                         : "",
-                shown.leftOut(check -> Phrases.name(check.cell(), cells), "claims.csv"));
+                shown.leftOut(check -> Wording.name(check.cell(), cells), "claims.csv"));
         return new Figure(
                 "claim",
                 Figure.Topic.CLAIMS,
@@ -214,7 +214,7 @@ final class UserClaimFigures {
                         x,
                         y,
                         panels,
-                        Phrases.joined(". ", all.get(0).claim() + ": " + formula, shown.note("cells"))));
+                        Wording.joined(". ", all.get(0).claim() + ": " + formula, shown.note("cells"))));
     }
 
     private String verdict() {
@@ -227,10 +227,10 @@ final class UserClaimFigures {
                 .filter(check -> check.verdict() == Outcome.HOLDS)
                 .count();
         String count = violated > 0
-                ? "is violated in " + Phrases.share(violated, applying.size(), "cell")
+                ? "is violated in " + Wording.share(violated, applying.size(), "cell")
                 : holding > 0
-                        ? "holds in " + Phrases.share(holding, applying.size(), "cell")
-                        : "is inconclusive in " + Phrases.share(applying.size(), applying.size(), "cell");
+                        ? "holds in " + Wording.share(holding, applying.size(), "cell")
+                        : "is inconclusive in " + Wording.share(applying.size(), applying.size(), "cell");
         long safe = applying.stream()
                 .filter(check -> check.verdict() == Outcome.HOLDS
                         && check.row().has("could_fail")
@@ -241,10 +241,10 @@ final class UserClaimFigures {
         String nearest = byTightness().stream()
                 .findFirst()
                 .map(check -> (violated > 0 ? "The worst is " : "The nearest to breaking it is ")
-                        + Phrases.name(check.cell(), cells) + ", with " + Markup.number(check.observed())
+                        + Wording.name(check.cell(), cells) + ", with " + Markup.number(check.observed())
                         + " against a bound of " + Markup.number(check.bound()) + ".")
                 .orElse("");
-        return Phrases.sentences(
+        return Wording.sentences(
                 "The claim " + count + (applying.size() < all.size() ? " where it applies." : "."), untested, nearest);
     }
 

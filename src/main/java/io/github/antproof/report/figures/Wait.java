@@ -47,9 +47,9 @@ record Wait(double t, double lower, double upper, Source source) {
     /** Such as "120", "≤ 126" or, with the cell's horizon, "> 1000". */
     String text(CellRow cell) {
         if (!reached()) {
-            return "> " + Phrases.compact(cell.row().number("iterations"));
+            return "> " + Wording.compact(cell.row().number("iterations"));
         }
-        return (source == Source.CHECKPOINTS && t > 0 ? "≤ " : "") + Phrases.compact(t);
+        return (source == Source.CHECKPOINTS && t > 0 ? "≤ " : "") + Wording.compact(t);
     }
 
     /** Such as "t = 120" or "t ≤ 126". */

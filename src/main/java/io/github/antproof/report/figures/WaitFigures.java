@@ -45,7 +45,7 @@ final class WaitFigures {
         List<List<CellRow>> contests = Groups.by(cells, cell -> cell.row().text("problem")).stream()
                 .filter(rivals -> rivals.size() > 1)
                 .toList();
-        return Phrases.sentences(fastest(results, contests, Wait.MEDIAN), fastest(results, contests, Wait.NEARLY_ALL));
+        return Wording.sentences(fastest(results, contests, Wait.MEDIAN), fastest(results, contests, Wait.NEARLY_ALL));
     }
 
     private static String fastest(Results results, List<List<CellRow>> contests, double share) {
@@ -65,10 +65,10 @@ final class WaitFigures {
                         .count();
             }
         }
-        return Phrases.sentences(
+        return Wording.sentences(
                 winners.isEmpty()
                         ? ""
-                        : "Fastest to " + Phrases.percent(share) + " success: " + Phrases.some(winners) + ".",
+                        : "Fastest to " + Wording.percent(share) + " success: " + Wording.some(winners) + ".",
                 near == 0 ? "" : Words.count(near, "other cell is", "other cells are") + verdict);
     }
 
@@ -160,7 +160,7 @@ final class WaitFigures {
     private Figure figure(Shortlist<CellRow> shown, Axis x, Axis y, List<Series> series) {
         List<Wait> waits = waits(shown.shown()).filter(Wait::reached).toList();
         String fastest = fastest(results, cells);
-        String caption = Phrases.sentences(
+        String caption = Wording.sentences(
                 fastest.isEmpty() ? range() : fastest,
                 waits.stream().anyMatch(wait -> wait.source() == Wait.Source.RUNS)
                         ? "Bars are confidence intervals."
@@ -178,7 +178,7 @@ final class WaitFigures {
                 shown.shown(),
                 caption,
                 new Chart(
-                        "The iterations needed" + Phrases.where(cells),
+                        "The iterations needed" + Wording.where(cells),
                         x,
                         y,
                         List.of(new Panel(SweptKey.title(cells, List.of()), series)),
@@ -204,6 +204,6 @@ final class WaitFigures {
     }
 
     private static String name(int index) {
-        return "for " + Phrases.percent(SHARES.get(index)) + " success";
+        return "for " + Wording.percent(SHARES.get(index)) + " success";
     }
 }

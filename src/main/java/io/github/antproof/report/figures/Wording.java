@@ -14,11 +14,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The pieces that captions are made of, as markup. */
-final class Phrases {
+final class Wording {
     private static final int MOST_NAMED = 4;
     private static final double LARGEST_IN_FULL = 99_999;
 
-    private Phrases() {}
+    private Wording() {}
 
     /** To three digits, and whole numbers exactly up to ten million. */
     static String number(double value) {
