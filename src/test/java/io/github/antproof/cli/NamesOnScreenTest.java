@@ -64,14 +64,15 @@ class NamesOnScreenTest {
     }
 
     @Test
-    void aMisspeltExperimentGetsTheListOfAllThatAreShipped() throws IOException {
+    void anUnknownExperimentGetsTheOneThatWasMeantOrElseTheListOfAll() throws IOException {
         try (Stream<Path> files = Files.list(Path.of("experiments"))) {
             String shipped = files.map(file -> file.getFileName().toString())
                     .filter(name -> name.endsWith(".toml"))
                     .map(name -> name.replace(".toml", ""))
                     .sorted()
                     .collect(Collectors.joining(", "));
-            Workspace.antproof("run", "papr").refused("papr: no such file", ": " + shipped + System.lineSeparator());
+            Workspace.antproof("run", "papr").refused("papr: no such file", "`paper`?");
+            Workspace.antproof("run", "thesis").refused("thesis: no such file", ": " + shipped + System.lineSeparator());
         }
     }
 
