@@ -123,7 +123,7 @@ public final class Search {
     }
 
     private List<Attack> attacksIn(SearchSpace.Region region) {
-        return attacks.stream().filter(attack -> attack.open() && (everywhere || region.claims().contains(attack.claim()))).toList();
+        return attacks.stream().filter(attack -> attack.open() && region.admits(attack.claim()) && (everywhere || region.claims().contains(attack.claim()))).toList();
     }
 
     private Tried attempt(Proposal proposal) {

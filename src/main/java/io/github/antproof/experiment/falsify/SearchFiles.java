@@ -30,7 +30,7 @@ public final class SearchFiles {
 
     /** The keys of a cell in a line, such as {@code problem=trap:3 rho=0.5}. */
     public static String label(Attempt attempt) {
-        return attempt.keys().entrySet().stream().map(key -> key.getKey() + "=" + shown(key.getValue())).collect(Collectors.joining(" "));
+        return attempt.keys().entrySet().stream().filter(key -> !key.getKey().equals("per_decade")).map(key -> key.getKey() + "=" + shown(key.getValue())).collect(Collectors.joining(" "));
     }
 
     private static String shown(Object value) {

@@ -33,8 +33,14 @@ public final class SearchSpace {
      *
      * @param choices for each key its values, as {@link KeyRange}s or as {@link #toml} takes them
      * @param claims those that the study checks
+     * @param shippedAlgorithms whether the shipped space, and not the user, chose algorithms other than the default
      */
-    public record Region(Map<String, List<Object>> choices, List<Claim> claims) {}
+    public record Region(Map<String, List<Object>> choices, List<Claim> claims, boolean shippedAlgorithms) {
+        /** A user's claim is of the paper's algorithm unless they name another, and cannot say so in {@code given}. */
+        public boolean admits(Claim claim) {
+            return !shippedAlgorithms || claim.origin() != Claim.Origin.USER;
+        }
+    }
 
     private final ExperimentSource source;
     private final UserCode code;
@@ -99,7 +105,8 @@ public final class SearchSpace {
                     choices.put(setting.key(), paired ? List.of(setting.values().get(problem)) : setting.values());
                 }
                 choices.keySet().removeAll(NO_DIMENSION);
-                regions.add(new Region(choices, claimsOf(study)));
+                Setting algorithm = study.settings().get("algorithm");
+regions.add(new Region(choices, claimsOf(study), algorithm != null && algorithm.place().startsWith(SHIPPED)));
             }
         }
         return regions;
