@@ -44,15 +44,18 @@ private static final double EXACT_ROUNDING = 100 * ROUNDING;
 
     /** How far the curve keeps to the right side, as a logarithm, at its worst checkpoint among those with room to tell. */
     public OptionalDouble slack() {
-        double noise = FEWEST_EXPECTED / Math.max(1.0, (double) evidence.lengths().runs());
-        return levels.entrySet().stream()
-                .filter(entry -> entry.getValue().most > 0 && entry.getValue().miss > noise && (relation.limitsAbove() || entry.getValue().most > noise || entry.getKey().value() > noise))
+        long runs = evidence.lengths().runs();
+double noise = runs == 0 ? 0 : FEWEST_EXPECTED / (double) runs;
+        OptionalDouble least = levels.entrySet().stream().filter(entry -> entry.getValue().most > 0 && (entry.getValue().miss > noise || entry.getKey().value() < 1) && (relation.limitsAbove() || entry.getValue().most > noise || entry.getKey().value() > noise))
                 .mapToDouble(entry -> {
                     double excess = StrictMath.log(Math.max(entry.getKey().value(), Math.min(noise, entry.getValue().most) / FEWEST_EXPECTED)) - entry.getValue().ln;
                     return relation == Relation.AT_LEAST ? excess : relation == Relation.AT_MOST ? -excess : -Math.abs(excess);
                 })
                 .min();
-    }
+Level last = Objects.requireNonNull(levels.get(evidence.curve().atHorizon()));
+// A curve that is at 1 wherever the bound is large enough to see.
+return least.isEmpty() && relation == Relation.AT_LEAST && last.most > noise ? OptionalDouble.of(-last.ln) : least;
+}
 
     public Finding finding(double level) {
         double error = level / levels.size() / (relation == Relation.EQUAL ? 2 : 1);

@@ -3,9 +3,6 @@ package io.github.antproof.claims;
 import io.github.antproof.claims.evidence.Evidence;
 import io.github.antproof.claims.evidence.Spans;
 import io.github.antproof.claims.evidence.Witness;
-import io.github.antproof.engine.Cell;
-import io.github.antproof.engine.EngineKind;
-import io.github.antproof.engine.Settling;
 
 /** The two things that the paper says of a duration after t*. */
 public final class SpanTests {
@@ -18,10 +15,13 @@ public final class SpanTests {
             return Finding.inconclusive(promised, evidence.whyNoAftermath());
         }
         Witness longest = spans.longest().get();
-        Verdict verdict = Finding.violatedIf(longest.value() > bound);
+        if (longest.value() <= bound && spans.endless().isPresent()) {
+return ends(spans, evidence).showing(promised);
+}
+Verdict verdict = Finding.violatedIf(longest.value() > bound);
         String note = "longest of " + spans.measured() + " runs"
                 + (spans.longestOver() ? "" : ", and not over when that run ended");
-        Finding finding = Finding.at(longest, verdict, promised, Quantity.of(longest.value()), note).failableIf(evidence.anyTrailOffOptimum() && bound < longestFollowed(evidence.cell()));
+        Finding finding = Finding.at(longest, verdict, promised, Quantity.of(longest.value()), note).failableIf(evidence.anyTrailOffOptimum() );
         return verdict == Verdict.VIOLATED || evidence.followedPast(bound)
                 ? finding
                 : finding.undecidable("no run was followed past the bound");
@@ -48,9 +48,4 @@ public final class SpanTests {
                 : finding.undecided(spans.unfinished() + " runs ended before it was over");
     }
 
-    /** No run of the cell is followed for longer than this, whatever its trails do. */
-    private static double longestFollowed(Cell cell) {
-        Settling settling = Settling.of(cell.setup());
-        return Math.max(cell.engine() == EngineKind.SKIP ? 0 : (double) cell.iterations(), settling.withinReach() ? (double) settling.patience() : 0);
     }
-}

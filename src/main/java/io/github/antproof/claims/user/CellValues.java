@@ -16,9 +16,9 @@ public record CellValues(Setup setup) implements Formula.Scope {
             case "n" -> Value.whole(setup.instance().maxLength());
             case "components" -> Value.whole(setup.instance().components());
             case "ants" -> Value.whole(setup.ants());
-            case "rho" -> Value.typed(setup.rho());
-            case "alpha" -> Value.typed(setup.alpha());
-            case "beta" -> Value.typed(setup.beta());
+            case "rho" -> Value.computed(setup.rho());
+            case "alpha" -> Value.computed(setup.alpha());
+            case "beta" -> Value.computed(setup.beta());
             case "tau_min" -> Value.computed(setup.tauMin());
             case "tau_max" -> Value.computed(setup.tauMax());
             case "tau_0" -> Value.computed(setup.largestStart());

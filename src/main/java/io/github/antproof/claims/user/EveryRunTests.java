@@ -79,17 +79,18 @@ record EveryRunTests(Limit limit, Evidence evidence) {
         } else {
             finding = found.orElseGet(() -> Finding.of(Verdict.HOLDS, Quantity.NONE, Quantity.NONE, "every run is censored, past the bound"));
         }
-        return finding.failableIf(limit.cuts(0, evidence.nothingToFind() ? 0 : pastHorizon));
+        return finding.failableIf(evidence.nothingToFind() ? limit.cuts(0, 0) : limit.cuts(evidence.setup().initial().isPresent() ? 1 : 0, pastHorizon));
     }
 
     Finding best() {
         Instance instance = evidence.setup().instance();
         double cost = evidence.setup().solved().optimum().cost();
         double optimum = instance.objective(cost);
-        boolean maximised = instance.objective(cost + 1) < optimum;
-        return between(evidence.bests(), limit.least(), limit.most(), Quantity::of)
+        double worst = evidence.setup().initial().or(() -> instance.quickToSolve() ? instance.worst() : Optional.empty())
+.map(first -> instance.objective(first.cost())).orElse(Math.signum(instance.objective(cost + 1) - optimum) * Double.MAX_VALUE);
+return between(evidence.bests(), limit.least(), limit.most(), Quantity::of)
                 .orElseGet(() -> Finding.inconclusive(Quantity.NONE, evidence.whyNoRuns("")))
-                .failableIf(maximised ? limit.cuts(-Double.MAX_VALUE, optimum) : limit.cuts(optimum, Double.MAX_VALUE));
+                .failableIf(limit.cuts(Math.min(optimum, worst), Math.max(optimum, worst)));
     }
 
     /** Empty if no run has the value. */

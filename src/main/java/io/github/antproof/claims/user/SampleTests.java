@@ -12,6 +12,8 @@ import io.github.antproof.claims.stats.MeanCeiling;
 import io.github.antproof.claims.stats.MeanWait;
 import io.github.antproof.claims.stats.RunLengths;
 import io.github.antproof.colony.model.Algorithm.Trait;
+import io.github.antproof.engine.Cell;
+import io.github.antproof.engine.Settling;
 import io.github.antproof.theory.formula.Relation;
 import java.util.Optional;
 
@@ -30,19 +32,24 @@ final class SampleTests {
         if (sample.sampled().isEmpty()) {
             return Finding.inconclusive(Quantity.NONE, evidence.whyNoAftermath());
         }
-        double least = limit.least() - UNSETTLED;
-        double most = limit.most() + UNSETTLED;
+        double least = limit.least() * (1 - UNSETTLED);
+double most = limit.most() * (1 + UNSETTLED);
         double error = limit.relation() == Relation.EQUAL ? level : 2 * level;
         Interval tested = sample.interval(error).orElseThrow();
         Finding finding = Finding.of(Finding.violatedIf(tested.upper() < least || tested.lower() > most), Quantity.NONE, Quantity.of(sample.sampled().getAsDouble()), sample.ants() + " ants, " + sample.method())
                 .failableIf(sample.intervalOf(0, error).upper() < least || sample.intervalOf(sample.ants(), error).lower() > most);
+        Cell cell = evidence.cell();
+        boolean sampledTooSoon = cell.globalBestFrom().isEmpty() && (double) (cell.tailStart() - cell.iterations() / 2) < Settling.of(cell.setup()).iterations();
+        if (sampledTooSoon) {
+            return finding.undecidable("the trails had no time to near their limit before the ants were sampled; raise iterations");
+        }
         if (evidence.setup().algorithm().has(Trait.SLOW_LIMITS)) {
             return finding.violated() ? finding.undecidable("this algorithm nears its limit too slowly to tell") : finding.unfailable();
         }
         Interval usual = sample.interval(evidence.error()).orElseThrow();
         double exact = sample.lnExact().stream().map(StrictMath::exp).findFirst().orElse(Double.NaN);
         boolean exactOutside = evidence.setup().algorithm().has(Trait.MEMORYLESS) && sample.sameForEveryOptimum() && (exact < least || exact > most);
-        return !finding.violated() && (usual.upper() < least || usual.lower() > most || exactOutside)
+        return !finding.violated() && (usual.upper() < least || usual.lower() > most || exactOutside || (least > 0 && usual.lower() == 0))
                 ? finding.undecided("too few ants were sampled to meet or refute the bound")
                 : finding;
     }

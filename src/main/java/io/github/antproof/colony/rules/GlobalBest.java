@@ -13,7 +13,7 @@ record GlobalBest(double cap) implements UpdateRule {
     static final Family FAMILY = Family.of("gb", "Global-best ACO with a floor", List.of(), GlobalBest::tune).withCap();
 
     private static Algorithm tune(Tuning tuning) {
-        return Algorithm.builder(() -> new GlobalBest(tuning.cap()), tuning.limitsOfOneDeposit())
+        return Algorithm.builder(() -> new GlobalBest(tuning.cap()), tuning.limitsOfDeposits(1))
                 .globalBestFrom(1)
                 .traits(
                         Trait.AS_PRINTED,

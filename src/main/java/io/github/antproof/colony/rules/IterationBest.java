@@ -13,7 +13,7 @@ record IterationBest(double cap) implements UpdateRule {
     static final Family FAMILY = Family.of("ib", "Iteration-best ACO with a floor", List.of(), IterationBest::tune).withCap();
 
     private static Algorithm tune(Tuning tuning) {
-        return Algorithm.builder(() -> new IterationBest(tuning.cap()), tuning.limitsOfOneDeposit())
+        return Algorithm.builder(() -> new IterationBest(tuning.cap()), tuning.limitsOfDeposits(1))
                 .traits(
                         Trait.RISES_BY_DEPOSITS,
                         Trait.ONE_SOLUTION_DEPOSITS,

@@ -56,9 +56,9 @@ public record Tuning(SolvedInstance solved, int ants, double rho, Reward reward,
         return limitsUnder(get("tau_max").orElse(tauMax(deposits)));
     }
 
-    /** The limits of {@code gb} and {@code ib}, whose trails may never rise to their cap. */
-    Algorithm.Limits limitsOfOneDeposit() {
-        return limitsUnder(Math.min(cap(), tauMax(1)));
+    /** The limits of a rule whose trails rise by deposits alone, and so may never reach their cap. */
+    Algorithm.Limits limitsOfDeposits(double deposits) {
+return limitsUnder(Math.min(cap(), tauMax(deposits)));
     }
 
     /** The limits of Section II: a floor below g(s*), as the paper assumes, and τ0 = max(τmin, g(s′)/2). */

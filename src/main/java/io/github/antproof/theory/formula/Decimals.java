@@ -111,6 +111,12 @@ final class Decimals {
         return blurred ? nearest : x.setScale(0, RoundingMode.FLOOR);
     }
 
+    /** Moves a result that was rounded by far more than its rounding, and by another amount for each salt. */
+    static BigDecimal nudge(BigDecimal x, int salt) {
+        boolean rounded = x.precision() >= USUAL.getPrecision() - 1 && x.scale() > 0;
+        return rounded ? x.add(x.ulp().multiply(BigDecimal.valueOf(1000L * salt * salt))) : x;
+    }
+
     static BigDecimal ceil(BigDecimal x) {
         return floor(x.negate()).negate();
     }

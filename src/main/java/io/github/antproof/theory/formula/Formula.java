@@ -17,16 +17,22 @@ import java.util.stream.Collectors;
 public final class Formula {
     private static final String EULER = "e";
 
-    /** The relative error allowed for the 50-digit arithmetic, with room for cancellation. */
-    private static final BigDecimal OWN_ROUNDING = new BigDecimal("1e-20");
+    private static final Set<String> ROUNDED = Set.of("/", "^", "ln", "exp", "sqrt");
 
-    /** The values of names. It throws {@link UndefinedException} for one that has none. */
+/** The values of names. It throws {@link UndefinedException} for one that has none. */
     public interface Scope {
         Value of(String name);
     }
 
     /** Says which names a formula may use, and words the refusal of any other. */
     public record Vocabulary(Set<String> names, BiFunction<String, Collection<String>, String> unknown) {}
+
+    /** A term's value, and its value had each rounded step below it come out a little differently. */
+    private record Computed(BigDecimal number, BigDecimal nudged) {
+        BigDecimal noise() {
+            return Decimals.add(number, nudged.negate()).abs();
+        }
+    }
 
     private final Term root;
 
@@ -84,8 +90,9 @@ public final class Formula {
         names().forEach(name -> inputs.put(name, scope.of(name)));
         Map<String, BigDecimal> numbers = new HashMap<>();
         inputs.forEach((name, input) -> numbers.put(name, input.number()));
-        BigDecimal result = evaluate(root, numbers);
-        BigDecimal doubt = result.abs().multiply(OWN_ROUNDING, Decimals.USUAL);
+        Computed computed = evaluate(root, numbers);
+BigDecimal result = computed.number;
+BigDecimal doubt = computed.noise().round(Decimals.USUAL);
         for (Map.Entry<String, Value> input : inputs.entrySet()) {
             if (input.getValue().doubt().signum() > 0) {
                 BigDecimal down = shift(result, numbers, input.getKey(), input.getValue().low());
@@ -100,21 +107,36 @@ public final class Formula {
         Map<String, BigDecimal> changed = new HashMap<>(numbers);
         changed.put(name, moved);
         try {
-            return Decimals.add(evaluate(root, changed), result.negate()).abs();
+            return Decimals.add(evaluate(root, changed).number, result.negate()).abs();
         } catch (UndefinedException e) {
             // The input stands at the edge of a domain, and the other direction gives the doubt.
             return BigDecimal.ZERO;
         }
     }
 
-    private static BigDecimal evaluate(Term term, Map<String, BigDecimal> numbers) {
-        if (term.kind() == Term.Kind.NUMBER) {
-            return new BigDecimal(term.text());
+    private static Computed evaluate(Term term, Map<String, BigDecimal> numbers) {
+        if (term.parts().isEmpty()) {
+            BigDecimal number = term.kind() == Term.Kind.NUMBER ? new BigDecimal(term.text())
+                    : term.text().equals(EULER) ? Decimals.exp(BigDecimal.ONE) : Objects.requireNonNull(numbers.get(term.text()));
+            return new Computed(number, term.text().equals(EULER) ? Decimals.nudge(number, term.position()) : number);
         }
-        if (term.kind() == Term.Kind.NAME) {
-            return term.text().equals(EULER) ? Decimals.exp(BigDecimal.ONE) : Objects.requireNonNull(numbers.get(term.text()));
+        List<Computed> parts = term.parts().stream().map(part -> evaluate(part, numbers)).toList();
+        BigDecimal number = apply(term, parts.stream().map(Computed::number).toList());
+        BigDecimal nudged = parts.stream().allMatch(part -> part.noise().signum() == 0) ? number : applyNudged(term, parts, number);
+        Computed computed = new Computed(number, ROUNDED.contains(term.text()) ? Decimals.nudge(nudged, term.position()) : nudged);
+        // What is left of ln(4)/ln(2) - 2 is rounding alone, where 1 - (1 - p) leaves p, however small.
+        return computed.noise().compareTo(number.abs()) > 0 ? new Computed(BigDecimal.ZERO, BigDecimal.ZERO) : computed;
+    }
+
+    private static BigDecimal applyNudged(Term term, List<Computed> parts, BigDecimal otherwise) {
+        try {
+            return apply(term, parts.stream().map(Computed::nudged).toList());
+        } catch (UndefinedException e) {
+            return otherwise;
         }
-        List<BigDecimal> parts = term.parts().stream().map(part -> evaluate(part, numbers)).toList();
+    }
+
+    private static BigDecimal apply(Term term, List<BigDecimal> parts) {
         BigDecimal last = parts.get(parts.size() - 1);
         BigDecimal first = parts.size() == 1 ? BigDecimal.ZERO : parts.get(0);
         return switch (term.text()) {

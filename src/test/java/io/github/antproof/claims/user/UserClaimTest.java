@@ -48,7 +48,8 @@ class UserClaimTest {
             transition <= 0                      | HOLDS        | true
             transition >= 1                      | VIOLATED     | true
             transition >= 0                      | HOLDS        | false
-            transition <= 1e9                    | HOLDS        | false
+            best <= 4                            | HOLDS        | false
+            t_star >= 1                          | HOLDS        | false
             floor_time <= 0                      | VIOLATED     | true
             heuristic_transition <= 5            | INCONCLUSIVE | false
             least_choice >= 1 / (1 + tau_ratio)  | HOLDS        | true
@@ -108,6 +109,23 @@ class UserClaimTest {
                             .filter(planned -> JudgedCell.inMemory(planned, 0.05).judgements().get(0).finding().violated()))
                     .hasSizeLessThanOrEqualTo(16);
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            problem = "onemax:3"; tau_ratio = 1                                                   | transition <= 100 | VIOLATED
+            problem = "onemax:3"; algorithm = "ib"; rho = 0.001; tau_0 = "tau_max"; iterations = 50 | limit >= 0.5      | INCONCLUSIVE
+            problem = "needle:13"; rho = "1/n"; initial = "worst"; iterations = 1; ants = 1       | best >= 26 * rho  | HOLDS
+            problem = "needle:11"; rho = "1/n"; initial = "worst"; iterations = 1; ants = 1       | best <= 22 * rho  | HOLDS
+            """)
+    void whatARunOnlySeemsToShowGivesNoWrongVerdict(String cell, String check, Verdict verdict) {
+        assertThat(judge(cell + "; runs = 100", check).finding().verdict()).isEqualTo(verdict);
+    }
+
+    @Test
+    void aTinyLimitIsNotMetByASampleWithoutAHit() {
+        String cell = "problem = 'onemax:60'; tau_ratio = 2; rho = 0.9; runs = 5; initial = '" + "1 ".repeat(60).strip() + "'";
+        assertThat(judge(cell, "limit >= 1e-7").finding().verdict()).isEqualTo(Verdict.INCONCLUSIVE);
     }
 
     @Test
