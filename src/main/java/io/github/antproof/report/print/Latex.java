@@ -15,6 +15,13 @@ public final class Latex {
     private static final int LONGEST_UNWRAPPED = 30;
     private static final int WRAPPED_WIDTH_IN_EM = 12;
 
+    private static final String DEFINE = "\\leavevmode{\\def\\sheet{%\n";
+
+    /** Only TeX knows how wide a tabular is, so it tries smaller type until the line has room. */
+    private static final String FIT = "}%\n\\def\\try#1{\\ifdim\\wd0>\\linewidth\\setbox0\\hbox{#1\\sheet}\\fi}"
+            + "\\setbox0\\hbox{\\sheet}\\tabcolsep=3pt\\try\\small\\try\\footnotesize\\try\\scriptsize"
+            + "\\box0}\n";
+
     private final PrintedTable sheet;
     private final List<Boolean> wrapped;
 
@@ -64,7 +71,7 @@ public final class Latex {
     }
 
     private String tabular(List<PrintedTable.Line> lines) {
-        StringBuilder latex = new StringBuilder("\\begin{tabular}{@{}");
+        StringBuilder latex = new StringBuilder(DEFINE + "\\begin{tabular}{@{}");
         for (int column = 0; column < wrapped.size(); column++) {
             boolean number = sheet.columns().get(column).kind() == PrintedTable.Kind.NUMBER;
             latex.append(number ? "r" : wrapped.get(column) ? "p{" + WRAPPED_WIDTH_IN_EM + "em}" : "l");
@@ -85,7 +92,7 @@ public final class Latex {
             }
             section.forEach(line -> latex.append(row(line.fields())));
         }
-        return latex.append("\\bottomrule\n\\end{tabular}\n").toString();
+        return latex.append("\\bottomrule\n\\end{tabular}").append(FIT).toString();
     }
 
     private String row(List<String> fields) {
