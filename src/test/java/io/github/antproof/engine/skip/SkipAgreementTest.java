@@ -81,7 +81,7 @@ class SkipAgreementTest {
         List<RunRecord> walked = Plans.records(Plans.cell(toml + "; claims = []; engine = 'simulate'; seed = 1"));
         PlannedCell cell = Plans.cell(toml + "; claims = []; engine = 'skip'; seed = 2");
         List<RunRecord> skipped = Plans.records(cell);
-        assertThat(runsThatJumpAndImprove(cell, 60)).isGreaterThan(6);
+        assertThat(runsThatJumpAndImprove(cell, 60)).isGreaterThan(9);
         assertAlike(walked, skipped, record -> record.found() ? record.tStar().getAsLong() : 1e18 * record.best());
     }
 
