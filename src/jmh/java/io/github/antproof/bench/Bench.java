@@ -44,7 +44,8 @@ public final class Bench implements Callable<Integer> {
     @Parameters(
             arity = "0..1",
             paramLabel = "FILTER",
-            description = "A regular expression for the JMH benchmarks to run: Construction, Update, Iteration, Problem.")
+            description =
+                    "A regular expression for the JMH benchmarks to run: Construction, Update, Iteration, Problem.")
     private String filter = ".";
 
     @Option(names = "--quick", description = "Fewer cases and rounds: a few minutes.")
@@ -72,10 +73,14 @@ public final class Bench implements Callable<Integer> {
     @Option(
             names = "--instance",
             paramLabel = "FILE",
-            description = "TSPLIB files, in place of random ones of 51, 100 and 198 cities; or QAPLIB files for --acoqap, in place of random ones of size 8 and 12.")
+            description =
+                    "TSPLIB files, in place of random ones of 51, 100 and 198 cities; or QAPLIB files for --acoqap, in place of random ones of size 8 and 12.")
     private List<Path> instances = new ArrayList<>();
 
-    @Option(names = "--out", paramLabel = "FILE", description = "Write the CSV here too, and its chart beside it as SVG.")
+    @Option(
+            names = "--out",
+            paramLabel = "FILE",
+            description = "Write the CSV here too, and its chart beside it as SVG.")
     private @Nullable Path out;
 
     @Option(names = "--chart", paramLabel = "FILE", description = "Write the chart here, as .svg or .pdf.")
@@ -111,8 +116,9 @@ public final class Bench implements Callable<Integer> {
         executable("--peer", peer).ifPresent(binary -> peers.put(Peer.ACOTSP, binary));
         executable("--acoqap", acoqap).ifPresent(binary -> peers.put(Peer.ACOQAP, binary));
         executable("--faco", faco).ifPresent(binary -> peers.put(Peer.FOCUSED_ACO, binary));
-        Optional<Path> picture = Optional.ofNullable(chart).or(() -> Optional.ofNullable(out)
-                .map(csv -> Path.of(csv.toString().replaceFirst("(\\.csv)?$", ".svg"))));
+        Optional<Path> picture = Optional.ofNullable(chart)
+                .or(() -> Optional.ofNullable(out)
+                        .map(csv -> Path.of(csv.toString().replaceFirst("(\\.csv)?$", ".svg"))));
         requireFolder("--out", out);
         requireFolder("--chart", chart);
         if (chart != null && !chart.toString().matches(".*\\.(svg|pdf)")) {
@@ -130,7 +136,9 @@ public final class Bench implements Callable<Integer> {
         }
         if (picture.isPresent()) {
             BenchCharts charts = new BenchCharts(table, machine);
-            write(!peers.isEmpty() ? charts.ofRace() : scaling ? charts.ofScaling() : charts.ofMicrobenchmarks(), picture.get());
+            write(
+                    !peers.isEmpty() ? charts.ofRace() : scaling ? charts.ofScaling() : charts.ofMicrobenchmarks(),
+                    picture.get());
         }
         return 0;
     }
@@ -179,7 +187,9 @@ public final class Bench implements Callable<Integer> {
             int rounds = quick ? 1 : 5;
             System.err.println("Timing " + rounds + " rounds after a warm-up, with the "
                     + Cells.kernel().name().toLowerCase(Locale.ROOT) + " kernel.");
-            return peers.isEmpty() ? new Scaling(scratch, rounds).measure(all) : new Race(peers, scratch, rounds).run(all);
+            return peers.isEmpty()
+                    ? new Scaling(scratch, rounds).measure(all)
+                    : new Race(peers, scratch, rounds).run(all);
         } finally {
             try (Stream<Path> files = Files.walk(scratch)) {
                 for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {

@@ -49,20 +49,19 @@ enum Peer {
 
     List<String> command(Path binary, Job job) {
         int neighbours = Math.min(job.size - 1, CANDIDATES);
-        String family =
-                "--" + job.algorithm + " -l 0 -m " + Cells.ANTS + " -e 0.1 --restart never -t 0 -r 1 -s " + job.solutions();
-        String flags =
-                switch (this) {
-                    case ACOTSP -> family + " -b 2 -g " + neighbours + " -k " + neighbours + " -i";
-                    case ACOQAP -> family + " -i";
-                    // Its rho is the share that is kept.
-                    case FOCUSED_ACO ->
-                        "--alg mmas --local-search 0 --threads 1 --beta 2 --rho 0.9 --p-best 0.05 --seed 1"
-                                + " --gbest-as-source-prob 0.04 --picture=false --results-dir . --ants " + Cells.ANTS
-                                + " --iterations " + job.iterations + " --cand-list-size " + neighbours
-                                + " --backup-list-size " + Math.min(USUAL_BACKUPS, job.size - 1 - neighbours)
-                                + " --problem";
-                };
+        String family = "--" + job.algorithm + " -l 0 -m " + Cells.ANTS + " -e 0.1 --restart never -t 0 -r 1 -s "
+                + job.solutions();
+        String flags = switch (this) {
+            case ACOTSP -> family + " -b 2 -g " + neighbours + " -k " + neighbours + " -i";
+            case ACOQAP -> family + " -i";
+            // Its rho is the share that is kept.
+            case FOCUSED_ACO ->
+                "--alg mmas --local-search 0 --threads 1 --beta 2 --rho 0.9 --p-best 0.05 --seed 1"
+                        + " --gbest-as-source-prob 0.04 --picture=false --results-dir . --ants " + Cells.ANTS
+                        + " --iterations " + job.iterations + " --cand-list-size " + neighbours
+                        + " --backup-list-size " + Math.min(USUAL_BACKUPS, job.size - 1 - neighbours)
+                        + " --problem";
+        };
         return Stream.of(
                         List.of(binary.toAbsolutePath().toString()),
                         List.of(flags.split(" ", -1)),

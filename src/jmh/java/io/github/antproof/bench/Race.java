@@ -34,7 +34,8 @@ record Race(Map<Peer, Path> binaries, Path scratch, int rounds) {
     }
 
     private void add(Rows rows, Peer peer, Peer.Job job) {
-        System.err.println("  " + peer.title + ", " + job.algorithm() + ", " + job.file().getFileName());
+        System.err.println(
+                "  " + peer.title + ", " + job.algorithm() + ", " + job.file().getFileName());
         String ours = Cells.wholeLoop(job.file(), job.algorithm(), job.iterations()) + "claims = []";
         Cells.warmUp(ours);
         // Start-up counts for neither: ours is a warm JVM, and theirs is timed on one iteration and taken off.

@@ -11,7 +11,7 @@ import java.util.Optional;
 /** A lower bound on the probability of every feasible choice, checked on the choices that ants really faced. */
 abstract class ChoiceClaim extends Claim {
     ChoiceClaim(String name, Origin origin, String statement, String bound) {
-super(name, origin, new Wording(">=", statement, "least_choice >= " + bound));
+        super(name, origin, new Wording(">=", statement, "least_choice >= " + bound));
     }
 
     @Override
@@ -31,6 +31,8 @@ super(name, origin, new Wording(">=", statement, "least_choice >= " + bound));
         String note = evidence.cell().engine() == EngineKind.SKIP ? "over the iterations that were not skipped" : "";
         Finding finding =
                 Finding.at(least.get(), Finding.violatedIf(ln < lnBound - rounding), bound, Quantity.ofLn(ln), note);
-        return lnBound == Double.NEGATIVE_INFINITY ? finding.undecidable("the bound is 0, which says nothing") : finding;
+        return lnBound == Double.NEGATIVE_INFINITY
+                ? finding.undecidable("the bound is 0, which says nothing")
+                : finding;
     }
 }

@@ -158,7 +158,9 @@ public abstract class Claim {
 
     /** Why the claim does not apply; empty if it does. */
     public Optional<String> unmet(Evidence evidence) {
-        return hypotheses(evidence.setup()).stream().flatMap(hypothesis -> hypothesis.failure(evidence).stream()).findFirst();
+        return hypotheses(evidence.setup()).stream()
+                .flatMap(hypothesis -> hypothesis.failure(evidence).stream())
+                .findFirst();
     }
 
     /** Tests it, with a chance of a false {@code violated} of at most {@code level} if it is statistical. */
@@ -169,7 +171,8 @@ public abstract class Claim {
         if (!statistical() && readsTrails() && evidence.setup().rounding() > BLURRED) {
             finding = finding.undecidable("rho is so near 0 or 1 that rounding blurs the trails");
         }
-        Optional<Judgement> corrected = finding.violated() ? correction().map(form -> form.judge(evidence, level)) : Optional.empty();
+        Optional<Judgement> corrected =
+                finding.violated() ? correction().map(form -> form.judge(evidence, level)) : Optional.empty();
         return new Judgement(this, unmet(evidence), finding, corrected);
     }
 
@@ -190,7 +193,8 @@ public abstract class Claim {
             double gap = Double.parseDouble(observed.text()) - Double.parseDouble(bound.text());
             excess = Math.signum(gap) * StrictMath.log1p(Math.abs(gap));
         }
-        return OptionalDouble.of(relation().equals(">=") ? excess : relation().equals("<=") ? -excess : -Math.abs(excess));
+        return OptionalDouble.of(
+                relation().equals(">=") ? excess : relation().equals("<=") ? -excess : -Math.abs(excess));
     }
 
     /** Runs that were stored before a probe watched their cell are kept, and say nothing on what it measures. */

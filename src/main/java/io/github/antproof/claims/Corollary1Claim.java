@@ -13,8 +13,12 @@ final class Corollary1Claim extends Claim {
 
     Corollary1Claim() {
         super(
-                "corollary-1", Origin.PAPER, new Wording(">=",
-                "In the limit, each ant builds s* with a probability that τmax/τmin bounds from below.", "limit >= (tau_max^alpha / (tau_max^alpha + (components - 1) * tau_min^alpha))^n"));
+                "corollary-1",
+                Origin.PAPER,
+                new Wording(
+                        ">=",
+                        "In the limit, each ant builds s* with a probability that τmax/τmin bounds from below.",
+                        "limit >= (tau_max^alpha / (tau_max^alpha + (components - 1) * tau_min^alpha))^n"));
     }
 
     @Override
@@ -37,8 +41,14 @@ final class Corollary1Claim extends Claim {
         double least = StrictMath.exp(sample.lnBound()) * (1 - UNSETTLED);
         boolean refuted = sample.chanceOfSoFew(least) < level;
         double sampled = sample.sampled().getAsDouble();
-        Finding finding = Finding.of(Finding.violatedIf(refuted), bound, Quantity.of(sampled), sample.ants() + " ants, " + sample.method())
-                .failableIf(sample.chanceOfNone(least) < level && evidence.anyTrailOffOptimum() && !evidence.setup().algorithm().has(Algorithm.Trait.SLOW_LIMITS));
+        Finding finding = Finding.of(
+                        Finding.violatedIf(refuted),
+                        bound,
+                        Quantity.of(sampled),
+                        sample.ants() + " ants, " + sample.method())
+                .failableIf(sample.chanceOfNone(least) < level
+                        && evidence.anyTrailOffOptimum()
+                        && !evidence.setup().algorithm().has(Algorithm.Trait.SLOW_LIMITS));
         if (refuted && evidence.setup().algorithm().has(Algorithm.Trait.SLOW_LIMITS)) {
             return finding.undecidable(TOO_SLOW);
         }

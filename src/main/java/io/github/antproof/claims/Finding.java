@@ -9,7 +9,8 @@ import io.github.antproof.claims.evidence.Witness;
  * @param t likewise
  * @param couldFail whether some outcome of these very runs would have given {@code violated}
  */
-public record Finding(Verdict verdict, Quantity bound, Quantity observed, long run, long t, String note, boolean couldFail) {
+public record Finding(
+        Verdict verdict, Quantity bound, Quantity observed, long run, long t, String note, boolean couldFail) {
     public static Finding inconclusive(Quantity bound, String note) {
         return new Finding(Verdict.INCONCLUSIVE, bound, Quantity.NONE, 0, 0, note, false);
     }
@@ -32,10 +33,10 @@ public record Finding(Verdict verdict, Quantity bound, Quantity observed, long r
     }
 
     public Finding showing(Quantity shownBound) {
-return new Finding(verdict, shownBound, observed, run, t, note, couldFail);
-}
+        return new Finding(verdict, shownBound, observed, run, t, note, couldFail);
+    }
 
-public Finding atIteration(long iteration) {
+    public Finding atIteration(long iteration) {
         return new Finding(verdict, bound, observed, run, iteration, note, couldFail);
     }
 
@@ -54,11 +55,11 @@ public Finding atIteration(long iteration) {
     }
 
     /** It could not have come out as violated. */
-public Finding unfailable() {
-return new Finding(verdict, bound, observed, run, t, note, violated());
-}
+    public Finding unfailable() {
+        return new Finding(verdict, bound, observed, run, t, note, violated());
+    }
 
-public Finding failableIf(boolean possible) {
+    public Finding failableIf(boolean possible) {
         return possible ? this : unfailable();
     }
 }

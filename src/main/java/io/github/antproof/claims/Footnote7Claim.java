@@ -13,22 +13,28 @@ final class Footnote7Claim extends ChoiceClaim {
 
     Footnote7Claim(Origin form) {
         super(
-                "footnote-7", form,
+                "footnote-7",
+                form,
                 form == Origin.PAPER
                         ? "Late choices meet a tighter bound, since rival trails evaporate."
                         : "The same, with rivals held up by the floor and reinforced d at a time.",
- form == Origin.PAPER ? "tau_min^alpha / (tau_min^alpha + sum(i, 0, components - 2, ((1 - rho)^i * tau_max)^alpha))" : "tau_min^alpha / (tau_min^alpha + sum(i, 0, components - 2, max(tau_min, (1 - rho)^floor(i / d) * tau_max)^alpha))");
+                form == Origin.PAPER
+                        ? "tau_min^alpha / (tau_min^alpha + sum(i, 0, components - 2, ((1 - rho)^i * tau_max)^alpha))"
+                        : "tau_min^alpha / (tau_min^alpha + sum(i, 0, components - 2, max(tau_min, (1 - rho)^floor(i / d) * tau_max)^alpha))");
         printed = form == Origin.PAPER;
     }
 
     @Override
     Optional<Claim> correction() {
-return printed ? Optional.of(new Footnote7Claim(Origin.CORRECTED)) : Optional.empty();
+        return printed ? Optional.of(new Footnote7Claim(Origin.CORRECTED)) : Optional.empty();
     }
 
     @Override
     List<Hypothesis> hypotheses(Setup setup) {
-        return printed ? Hypothesis.boundedTrails(Hypothesis.ONE_SOLUTION_DEPOSITS, Hypothesis.PAPERS_WEIGHT, Hypothesis.FLOOR_OF_SECTION_II) : Hypothesis.boundedTrails(Hypothesis.ONE_SOLUTION_DEPOSITS, Hypothesis.PAPERS_WEIGHT);
+        return printed
+                ? Hypothesis.boundedTrails(
+                        Hypothesis.ONE_SOLUTION_DEPOSITS, Hypothesis.PAPERS_WEIGHT, Hypothesis.FLOOR_OF_SECTION_II)
+                : Hypothesis.boundedTrails(Hypothesis.ONE_SOLUTION_DEPOSITS, Hypothesis.PAPERS_WEIGHT);
     }
 
     @Override

@@ -9,8 +9,14 @@ import java.util.List;
 /** The remark after Theorem 2. The observed value is the share of runs in which the greedy ant never missed s*. */
 final class GreedyAntClaim extends Claim {
     GreedyAntClaim() {
-        super("greedy-ant", Origin.PAPER, new Wording("=", "After the transition, an ant that always takes the largest trail builds s*.", "greedy_share = 1"));
-}
+        super(
+                "greedy-ant",
+                Origin.PAPER,
+                new Wording(
+                        "=",
+                        "After the transition, an ant that always takes the largest trail builds s*.",
+                        "greedy_share = 1"));
+    }
 
     @Override
     List<Hypothesis> hypotheses(Setup setup) {
@@ -29,6 +35,7 @@ final class GreedyAntClaim extends Claim {
         String note = "it built s* in " + built + " of " + tried + " runs";
         return misses.greatest()
                 .map(miss -> Finding.at(miss, Verdict.VIOLATED, Quantity.NONE, share, note))
-                .orElseGet(() -> Finding.of(Verdict.HOLDS, Quantity.NONE, share, note)).failableIf(evidence.anyTrailOffOptimum());
+                .orElseGet(() -> Finding.of(Verdict.HOLDS, Quantity.NONE, share, note))
+                .failableIf(evidence.anyTrailOffOptimum());
     }
 }

@@ -15,33 +15,43 @@ final class HeuristicTransitionClaim extends Claim {
 
     HeuristicTransitionClaim(Origin form) {
         super(
-                "heuristic-transition", form, new Wording("<=",
-                form == Origin.PAPER
-                        ? "If trails can outweigh the heuristic, s* soon has the heaviest move in every choice."
-                        : "The same, with a bound that allows for β/α and the floor.", form == Origin.PAPER ? "heuristic_transition <= ceil(eta_ratio * (1 - rho) / rho)" : "heuristic_transition <= floor(max(ln(1 + eta_ratio^(beta / alpha) - 1 / tau_ratio), ln((tau_ratio - 1) / (tau_ratio - eta_ratio^(beta / alpha)))) / -ln(1 - rho))"));
+                "heuristic-transition",
+                form,
+                new Wording(
+                        "<=",
+                        form == Origin.PAPER
+                                ? "If trails can outweigh the heuristic, s* soon has the heaviest move in every choice."
+                                : "The same, with a bound that allows for β/α and the floor.",
+                        form == Origin.PAPER
+                                ? "heuristic_transition <= ceil(eta_ratio * (1 - rho) / rho)"
+                                : "heuristic_transition <= floor(max(ln(1 + eta_ratio^(beta / alpha) - 1 / tau_ratio), ln((tau_ratio - 1) / (tau_ratio - eta_ratio^(beta / alpha)))) / -ln(1 - rho))"));
         printed = form == Origin.PAPER;
     }
 
     @Override
     Optional<Claim> correction() {
-return printed ? Optional.of(new HeuristicTransitionClaim(Origin.CORRECTED)) : Optional.empty();
+        return printed ? Optional.of(new HeuristicTransitionClaim(Origin.CORRECTED)) : Optional.empty();
     }
 
     @Override
     public boolean concerns(Setup setup) {
         return setup.beta() > 0 && setup.algorithm().weight().isEmpty();
-}
+    }
 
-@Override
-public List<ProbeKind> probes() {
-return List.of(HeuristicTransitionProbe.KIND);
-}
+    @Override
+    public List<ProbeKind> probes() {
+        return List.of(HeuristicTransitionProbe.KIND);
+    }
 
     @Override
     List<Hypothesis> hypotheses(Setup setup) {
         return printed
                 ? Hypothesis.globalBest(Hypothesis.PAPERS_WEIGHT, Hypothesis.HEURISTIC_OUTWEIGHED)
-                : Hypothesis.globalBest(Hypothesis.PAPERS_WEIGHT, Hypothesis.HEURISTIC_OUTWEIGHED, Hypothesis.START_NOT_ABOVE_MAX, Hypothesis.FIXED_FLOOR);
+                : Hypothesis.globalBest(
+                        Hypothesis.PAPERS_WEIGHT,
+                        Hypothesis.HEURISTIC_OUTWEIGHED,
+                        Hypothesis.START_NOT_ABOVE_MAX,
+                        Hypothesis.FIXED_FLOOR);
     }
 
     @Override

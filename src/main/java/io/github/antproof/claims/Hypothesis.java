@@ -79,7 +79,8 @@ enum Hypothesis {
                                         : "needs tau_min < g(s*), that is tau_ratio > 1/rho")
                         .or(() -> unless(setup.lnRatio() > APART, "needs tau_min < tau_max"));
             case FLOOR_OF_SECTION_II -> unless(belowDeposit, "needs tau_min < g(s*), that is tau_ratio > 1/rho");
-            case PAPERS_WEIGHT -> unless(algorithm.weight().isEmpty(), "needs Equation 1 or 6, not a weight of the rule's own");
+            case PAPERS_WEIGHT ->
+                unless(algorithm.weight().isEmpty(), "needs Equation 1 or 6, not a weight of the rule's own");
             case KNOWN_SPREAD -> setup.whySpreadUnknown();
             case FLOOR_NOT_ABOVE_MAX -> unless(setup.lnRatio() >= -SAME, "needs tau_min <= tau_max");
             case START_NOT_ABOVE_MAX ->

@@ -36,12 +36,18 @@ public record Judgement(Claim claim, Optional<String> unmet, Finding finding, Op
 
     /** Whether the bound is misprinted, and the misprint explains any violation: the corrected form holds here. */
     public boolean misprint() {
-        return claim.misprint() && corrected.map(form -> form.finding.verdict() == Verdict.HOLDS).orElse(true);
+        return claim.misprint()
+                && corrected
+                        .map(form -> form.finding.verdict() == Verdict.HOLDS)
+                        .orElse(true);
     }
 
     /** Whether something that is proven came out as violated. */
     public boolean contradictsProof() {
-        return applies() && finding.violated() && claim.origin() != Claim.Origin.USER && corrected.map(Judgement::contradictsProof).orElse(true);
+        return applies()
+                && finding.violated()
+                && claim.origin() != Claim.Origin.USER
+                && corrected.map(Judgement::contradictsProof).orElse(true);
     }
 
     public Optional<Blame> blame(Setup setup) {
@@ -54,10 +60,13 @@ public record Judgement(Claim claim, Optional<String> unmet, Finding finding, Op
         if (contradictsProof() && setup.algorithm().has(Trait.USERS_RULE)) {
             return Optional.of(Blame.RULE);
         }
-        return Optional.of(misprint() ? Blame.MISPRINT : claim.origin() == Claim.Origin.PAPER ? Blame.PAPER : Blame.ANTPROOF);
+        return Optional.of(
+                misprint() ? Blame.MISPRINT : claim.origin() == Claim.Origin.PAPER ? Blame.PAPER : Blame.ANTPROOF);
     }
 
     public String note() {
-        return Stream.concat(unmet.stream(), Stream.of(finding.note())).filter(part -> !part.isEmpty()).collect(Collectors.joining("; "));
+        return Stream.concat(unmet.stream(), Stream.of(finding.note()))
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining("; "));
     }
 }

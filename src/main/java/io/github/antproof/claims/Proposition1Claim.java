@@ -10,16 +10,22 @@ import java.util.Optional;
 /** Proposition 1, in the finite-time form of its proof: τ(t + 1) ≤ (1 − ρ)^t τ0 + Σ (1 − ρ)^(t − i) g(s*). */
 final class Proposition1Claim extends Claim {
     Proposition1Claim() {
-        super("proposition-1", Origin.PAPER, new Wording("<=", "No trail exceeds the proof's ceiling, which tends to τmax.", "tau <= (1 - rho)^(t - 1) * tau_0 + (1 - (1 - rho)^(t - 1)) * tau_max"));
-}
+        super(
+                "proposition-1",
+                Origin.PAPER,
+                new Wording(
+                        "<=",
+                        "No trail exceeds the proof's ceiling, which tends to τmax.",
+                        "tau <= (1 - rho)^(t - 1) * tau_0 + (1 - (1 - rho)^(t - 1)) * tau_max"));
+    }
 
     @Override
-public String promise() {
-return "evaporate every trail, and add to none more than maxDeposit times g(s*)";
-}
+    public String promise() {
+        return "evaporate every trail, and add to none more than maxDeposit times g(s*)";
+    }
 
-@Override
-List<Hypothesis> hypotheses(Setup setup) {
+    @Override
+    List<Hypothesis> hypotheses(Setup setup) {
         return List.of(
                 Hypothesis.FLOOR,
                 Hypothesis.RISES_BY_DEPOSITS,

@@ -12,16 +12,22 @@ final class Proposition4Claim extends Claim {
 
     Proposition4Claim(Origin form) {
         super(
-                "proposition-4", form, new Wording("<=",
-                form == Origin.PAPER
-                        ? "Trails off s* reach τmin within the time that it takes to fall from τmax."
-                        : "The same, falling from the larger of τ0 and τmax.", form == Origin.PAPER ? "floor_time <= ceil(ln(tau_min / tau_max) / ln(1 - rho))" : "floor_time <= ceil(ln(tau_min / max(tau_0, tau_max)) / ln(1 - rho))"));
+                "proposition-4",
+                form,
+                new Wording(
+                        "<=",
+                        form == Origin.PAPER
+                                ? "Trails off s* reach τmin within the time that it takes to fall from τmax."
+                                : "The same, falling from the larger of τ0 and τmax.",
+                        form == Origin.PAPER
+                                ? "floor_time <= ceil(ln(tau_min / tau_max) / ln(1 - rho))"
+                                : "floor_time <= ceil(ln(tau_min / max(tau_0, tau_max)) / ln(1 - rho))"));
         printed = form == Origin.PAPER;
     }
 
     @Override
     Optional<Claim> correction() {
-return printed ? Optional.of(new Proposition4Claim(Origin.CORRECTED)) : Optional.empty();
+        return printed ? Optional.of(new Proposition4Claim(Origin.CORRECTED)) : Optional.empty();
     }
 
     @Override

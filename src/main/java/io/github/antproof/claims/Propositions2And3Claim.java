@@ -57,7 +57,10 @@ final class Propositions2And3Claim extends Claim {
             return missed ? finding.undecidable(TOO_SLOW) : finding.unfailable();
         }
         if (!on && setup.algorithm().has(Algorithm.Trait.FALLS_WHEN_CROSSED)) {
-            return missed ? finding.undecidable("in acs a trail falls only when it is crossed, so no horizon is long enough to tell") : finding.unfailable();
+            return missed
+                    ? finding.undecidable(
+                            "in acs a trail falls only when it is crossed, so no horizon is long enough to tell")
+                    : finding.unfailable();
         }
         return finding.failableIf(on || evidence.anyTrailOffOptimum());
     }

@@ -16,12 +16,13 @@ public final class SpanTests {
         }
         Witness longest = spans.longest().get();
         if (longest.value() <= bound && spans.endless().isPresent()) {
-return ends(spans, evidence).showing(promised);
-}
-Verdict verdict = Finding.violatedIf(longest.value() > bound);
+            return ends(spans, evidence).showing(promised);
+        }
+        Verdict verdict = Finding.violatedIf(longest.value() > bound);
         String note = "longest of " + spans.measured() + " runs"
                 + (spans.longestOver() ? "" : ", and not over when that run ended");
-        Finding finding = Finding.at(longest, verdict, promised, Quantity.of(longest.value()), note).failableIf(evidence.anyTrailOffOptimum() );
+        Finding finding = Finding.at(longest, verdict, promised, Quantity.of(longest.value()), note)
+                .failableIf(evidence.anyTrailOffOptimum());
         return verdict == Verdict.VIOLATED || evidence.followedPast(bound)
                 ? finding
                 : finding.undecidable("no run was followed past the bound");
@@ -42,10 +43,14 @@ Verdict verdict = Finding.violatedIf(longest.value() > bound);
         }
         Witness longest = spans.longest().get();
         Finding finding = Finding.at(
-                longest, Verdict.HOLDS, Quantity.NONE, Quantity.of(longest.value()), "no bound; it ended in every run").failableIf(evidence.cell().globalBestFrom().isPresent() && evidence.anyTrailOffOptimum());
+                        longest,
+                        Verdict.HOLDS,
+                        Quantity.NONE,
+                        Quantity.of(longest.value()),
+                        "no bound; it ended in every run")
+                .failableIf(evidence.cell().globalBestFrom().isPresent() && evidence.anyTrailOffOptimum());
         return spans.unfinished() == 0
                 ? finding
                 : finding.undecided(spans.unfinished() + " runs ended before it was over");
     }
-
-    }
+}

@@ -14,10 +14,16 @@ final class Theorem1Claim extends Claim {
 
     Theorem1Claim(Origin form) {
         super(
-                "theorem-1", form, new Wording(">=",
-                form == Origin.PAPER
-                        ? "P*(t), the chance of an optimum by iteration t, is above a bound that tends to 1."
-                        : "The same, counting the true branching, all ants and every route to an optimum.", form == Origin.PAPER ? "p_star >= 1 - (1 - p_min^n)^t" : "p_star >= 1 - (1 - p_sharp)^(ants * t)"));
+                "theorem-1",
+                form,
+                new Wording(
+                        ">=",
+                        form == Origin.PAPER
+                                ? "P*(t), the chance of an optimum by iteration t, is above a bound that tends to 1."
+                                : "The same, counting the true branching, all ants and every route to an optimum.",
+                        form == Origin.PAPER
+                                ? "p_star >= 1 - (1 - p_min^n)^t"
+                                : "p_star >= 1 - (1 - p_sharp)^(ants * t)"));
         version = form == Origin.SHARP ? Curve.Bound.SHARP : Curve.Bound.PRINTED;
     }
 
@@ -32,12 +38,12 @@ final class Theorem1Claim extends Claim {
     }
 
     @Override
-public String promise() {
-return KEEPS_LIMITS;
-}
+    public String promise() {
+        return KEEPS_LIMITS;
+    }
 
-@Override
-List<Hypothesis> hypotheses(Setup setup) {
+    @Override
+    List<Hypothesis> hypotheses(Setup setup) {
         return Hypothesis.boundedTrails();
     }
 

@@ -20,7 +20,10 @@ final class Theorem1LimitClaim extends Claim {
     private static final double FLAT = 0.02;
 
     Theorem1LimitClaim() {
-        super("theorem-1-limit", Origin.PAPER, new Wording("=", "Given enough time, every run finds an optimum: P*(t) tends to 1.", "p_star = 1"));
+        super(
+                "theorem-1-limit",
+                Origin.PAPER,
+                new Wording("=", "Given enough time, every run finds an optimum: P*(t) tends to 1.", "p_star = 1"));
     }
 
     @Override
@@ -37,7 +40,9 @@ final class Theorem1LimitClaim extends Claim {
     protected Finding check(Evidence evidence, double level) {
         RunLengths lengths = evidence.lengths();
         Curve.Point last = evidence.curve().atHorizon();
-        Finding reached = Finding.of(Verdict.HOLDS, Quantity.of(1), Quantity.of(last.value()), "").atIteration(last.t()).unfailable();
+        Finding reached = Finding.of(Verdict.HOLDS, Quantity.of(1), Quantity.of(last.value()), "")
+                .atIteration(last.t())
+                .unfailable();
         if (evidence.nothingToFind()) {
             return reached.undecidable("the first solution is optimal, so there was nothing to search for");
         }
@@ -45,16 +50,20 @@ final class Theorem1LimitClaim extends Claim {
         boolean allFound = lengths.runs() > 0 && lengths.foundBy(last.t()) == lengths.runs();
         if (allFound && searched >= FEWEST_SEARCHES) {
             long slowest = lengths.quantile(1).orElseThrow();
-            return reached.atIteration(slowest).noting("all " + searched + " runs that had to search found an optimum, by t = " + slowest);
+            return reached.atIteration(slowest)
+                    .noting("all " + searched + " runs that had to search found an optimum, by t = " + slowest);
         }
         if (last.exact().filter(exact -> exact.lower() > EXACTLY_NEAR).isPresent()) {
             return reached.noting("the exact curve is above 0.999");
         }
         if (allFound) {
-            return reached.undecidable("every run found an optimum, but only " + searched + " had to search, of the " + FEWEST_SEARCHES + " that it takes");
+            return reached.undecidable("every run found an optimum, but only " + searched + " had to search, of the "
+                    + FEWEST_SEARCHES + " that it takes");
         }
         return reached.undecidable(shortfall(evidence, last)
-                + (evidence.setup().tauMin() > 0 ? "; the horizon is too short to show the limit" : "; without a floor it may never reach 1"));
+                + (evidence.setup().tauMin() > 0
+                        ? "; the horizon is too short to show the limit"
+                        : "; without a floor it may never reach 1"));
     }
 
     private static String shortfall(Evidence evidence, Curve.Point last) {
@@ -77,7 +86,11 @@ final class Theorem1LimitClaim extends Claim {
         RunLengths lengths = evidence.lengths();
         return lengths.runs() > 0
                 ? (double) lengths.foundBy(t) / lengths.runs()
-                : evidence.curve().points().stream().filter(point -> point.t() <= t).mapToDouble(Curve.Point::value).max().orElse(0);
+                : evidence.curve().points().stream()
+                        .filter(point -> point.t() <= t)
+                        .mapToDouble(Curve.Point::value)
+                        .max()
+                        .orElse(0);
     }
 
     /** Two digits, or as many as it takes not to round to 1. */

@@ -13,7 +13,13 @@ import java.util.Optional;
 /** The step that carries Theorem 1. Unlike the theorem's own bound it is deterministic, and can fail at any size. */
 final class Theorem1StepClaim extends Claim {
     Theorem1StepClaim() {
-        super("theorem-1-step", Origin.ANTPROOF, new Wording(">=", "On a run's real trails, one ant builds an optimum with at least the worst-case chance.", "p_ant >= p_sharp"));
+        super(
+                "theorem-1-step",
+                Origin.ANTPROOF,
+                new Wording(
+                        ">=",
+                        "On a run's real trails, one ant builds an optimum with at least the worst-case chance.",
+                        "p_ant >= p_sharp"));
     }
 
     @Override
@@ -41,11 +47,18 @@ final class Theorem1StepClaim extends Claim {
         Optional<Witness> closest = evidence.of(OneAntProbe.MARGIN).least();
         if (closest.isEmpty()) {
             RunLengths lengths = evidence.lengths();
-            return Finding.inconclusive(Quantity.NONE, evidence.whyNoRuns(lengths.foundBy(0) == lengths.runs() ? "no run had to search" : "no route to an optimum is known"));
+            return Finding.inconclusive(
+                    Quantity.NONE,
+                    evidence.whyNoRuns(
+                            lengths.foundBy(0) == lengths.runs()
+                                    ? "no run had to search"
+                                    : "no route to an optimum is known"));
         }
-        OneAntProbe.LeastChance least = OneAntProbe.MARGIN.reading(closest.get().record()).orElseThrow();
+        OneAntProbe.LeastChance least =
+                OneAntProbe.MARGIN.reading(closest.get().record()).orElseThrow();
         Setup setup = evidence.setup();
-        double rounding = setup.instance().maxLength() * Tolerances.ofChoice(setup, 0) + Tolerances.ofChoice(setup, least.lnBound());
+        double rounding = setup.instance().maxLength() * Tolerances.ofChoice(setup, 0)
+                + Tolerances.ofChoice(setup, least.lnBound());
         Finding finding = Finding.at(
                         closest.get(),
                         Finding.violatedIf(least.ln().value() < least.lnBound() - rounding),
@@ -53,6 +66,8 @@ final class Theorem1StepClaim extends Claim {
                         Quantity.ofLn(least.ln().value()),
                         least.everyRoute() ? "" : "both over some of the routes to an optimum")
                 .failableIf(evidence.of(OneAntProbe.UPDATED).count() > 0);
-        return least.lnBound() == Double.NEGATIVE_INFINITY ? finding.undecidable("the bound is 0, which says nothing") : finding;
+        return least.lnBound() == Double.NEGATIVE_INFINITY
+                ? finding.undecidable("the bound is 0, which says nothing")
+                : finding;
     }
 }

@@ -11,10 +11,16 @@ final class Theorem2Claim extends Claim {
 
     Theorem2Claim(Origin form) {
         super(
-                "theorem-2", form, new Wording("<=",
-                form == Origin.PAPER
-                        ? "From t0 iterations after t* on, every trail on s* is above every other."
-                        : "The same, with the least t0 that the worst case allows.", form == Origin.PAPER ? "transition <= ceil((1 - rho) / rho)" : "transition <= floor(ln(2 - tau_min / tau_max) / -ln(1 - rho))"));
+                "theorem-2",
+                form,
+                new Wording(
+                        "<=",
+                        form == Origin.PAPER
+                                ? "From t0 iterations after t* on, every trail on s* is above every other."
+                                : "The same, with the least t0 that the worst case allows.",
+                        form == Origin.PAPER
+                                ? "transition <= ceil((1 - rho) / rho)"
+                                : "transition <= floor(ln(2 - tau_min / tau_max) / -ln(1 - rho))"));
         printed = form == Origin.PAPER;
     }
 

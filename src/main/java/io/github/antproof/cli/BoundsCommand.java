@@ -78,10 +78,7 @@ final class BoundsCommand extends Subcommand {
                 .number("p_min", Numbers.textOfLn(lnPMin), "Equation 3, for any choice")
                 .number("log10_p_min", Numbers.log10OfLn(lnPMin), "")
                 .number("footnote_7", Numbers.textOfLn(footnote.lnPrinted()), "for t > N_C, as printed")
-                .number(
-                        "footnote_7_corrected",
-                        Numbers.textOfLn(footnote.lnCorrected(1)),
-                        "with the floor; directed")
+                .number("footnote_7_corrected", Numbers.textOfLn(footnote.lnCorrected(1)), "with the floor; directed")
                 .number("log10_p", Numbers.log10OfLn(lnPerAnt), "one ant, one given solution")
                 .number("iterations", iterations, "")
                 .number("theorem_1", Numbers.textOfLn(lnBound), "the least P*(iterations)")
@@ -98,10 +95,7 @@ final class BoundsCommand extends Subcommand {
                 .number("theorem_2", Theorem2.t0(rho), "t0, the longest transition")
                 .number("theorem_2_sharp", Theorem2.sharp(rho, lnRatio), "the least such bound")
                 .number("proposition_4", Proposition4.floorTime(rho, lnRatio), "the longest floor time")
-                .number(
-                        "corollary_1",
-                        Numbers.textOfLn(lnLimit),
-                        "least limiting probability")
+                .number("corollary_1", Numbers.textOfLn(lnLimit), "least limiting probability")
                 .number("log10_corollary_1", Numbers.log10OfLn(lnLimit), "");
     }
 }

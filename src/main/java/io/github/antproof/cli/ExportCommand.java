@@ -46,12 +46,16 @@ final class ExportCommand extends Subcommand {
         require(runs >= 1, "--runs", "at least 1");
         require(!Files.exists(out) || Files.isDirectory(out), "--out", "a folder, and " + out + " is a file");
         List<PlannedCell> cells = sampledCells();
-        interruption().from(() -> "The export in " + Terminal.quoted(out) + " is incomplete; the results are unchanged. The same command writes it again.");
+        interruption()
+                .from(() -> "The export in " + Terminal.quoted(out)
+                        + " is incomplete; the results are unchanged. The same command writes it again.");
         Set<Path> written = new IohExport(runs, this::announce).write(cells, out);
         warnOfOtherData(written);
-        long total = cells.stream().mapToLong(cell -> Math.min(runs, cell.runs())).sum();
+        long total =
+                cells.stream().mapToLong(cell -> Math.min(runs, cell.runs())).sum();
         Lines.message("Exported " + Words.count(total, "run") + " of " + Words.count(cells.size(), "cell") + " to "
-                + Terminal.quoted(out)).forEach(out()::println);
+                        + Terminal.quoted(out))
+                .forEach(out()::println);
         out().println("In IOHanalyzer, read that folder with DataSetList(), or upload a zip of it.");
         return Main.DONE;
     }

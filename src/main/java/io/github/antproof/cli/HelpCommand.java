@@ -43,7 +43,8 @@ final class HelpCommand extends Subcommand {
                         HelpTopic.keyNames().stream())
                 .flatMap(words -> words)
                 .toList();
-        Optional<List<String>> page = HelpTopic.named(word).map(HelpTopic::lines).or(() -> HelpTopic.ofKey(word));
+        Optional<List<String>> page =
+                HelpTopic.named(word).map(HelpTopic::lines).or(() -> HelpTopic.ofKey(word));
         page.orElseThrow(() -> new BadInputException("no help on `" + word + "`; "
                         + Names.nearest(word, known)
                                 .map(near -> "did you mean " + near + "?")

@@ -35,7 +35,9 @@ enum HelpTopic {
     }
 
     static Optional<HelpTopic> named(String word) {
-        return Arrays.stream(values()).filter(topic -> topic.word().equals(word)).findFirst();
+        return Arrays.stream(values())
+                .filter(topic -> topic.word().equals(word))
+                .findFirst();
     }
 
     String word() {
@@ -54,11 +56,14 @@ enum HelpTopic {
 
     /** One key, with the values that it takes. */
     static Optional<List<String>> ofKey(String name) {
-        return KeyGuide.all().stream().filter(key -> key.name().equals(name)).findFirst().map(key -> {
-            List<String> lines = new ArrayList<>(entry(name, name.length() + 2, described(key)));
-            lines.addAll(entry("", name.length() + 2, "It must be " + key.expects() + "."));
-            return lines;
-        });
+        return KeyGuide.all().stream()
+                .filter(key -> key.name().equals(name))
+                .findFirst()
+                .map(key -> {
+                    List<String> lines = new ArrayList<>(entry(name, name.length() + 2, described(key)));
+                    lines.addAll(entry("", name.length() + 2, "It must be " + key.expects() + "."));
+                    return lines;
+                });
     }
 
     private static void keys(List<String> lines) {
@@ -80,8 +85,8 @@ enum HelpTopic {
             lines.addAll(entry(family.name(), NAME_WIDTH, family.title()));
             KeyGuide.all().stream()
                     .filter(key -> family.takes(key.name()))
-                    .forEach(key -> lines.addAll(
-                            entry(" ".repeat(NAME_WIDTH) + key.name(), NAME_WIDTH + 20, described(key))));
+                    .forEach(key ->
+                            lines.addAll(entry(" ".repeat(NAME_WIDTH) + key.name(), NAME_WIDTH + 20, described(key))));
         }
         lines.add("");
         lines.add("An update rule of your own is named by its class, and found on --classpath.");
@@ -92,7 +97,8 @@ enum HelpTopic {
         lines.add("");
         for (Claim claim : Claim.all()) {
             String remark = claim.misprint() ? " (a misprint: false for some parameters)" : "";
-            lines.addAll(entry(claim.name(), LONG_NAME_WIDTH, Terminal.plain(Symbols.subscripted(claim.statement())) + remark));
+            lines.addAll(entry(
+                    claim.name(), LONG_NAME_WIDTH, Terminal.plain(Symbols.subscripted(claim.statement())) + remark));
         }
     }
 

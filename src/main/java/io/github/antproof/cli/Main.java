@@ -140,7 +140,8 @@ public final class Main {
     /** Picocli takes a while to read a command's flags, so all are read only for the help and its hints. */
     private static List<Class<? extends Subcommand>> needed(String name) {
         for (Class<? extends Subcommand> command : COMMANDS) {
-            if (command != HelpCommand.class && command.getAnnotation(Command.class).name().equals(name)) {
+            if (command != HelpCommand.class
+                    && command.getAnnotation(Command.class).name().equals(name)) {
                 return List.of(command);
             }
         }

@@ -110,7 +110,8 @@ final class RunCommand extends Subcommand {
         Path folder = out != null ? out : Path.of("results", source.stem() + suffix);
         Plan plan = Plan.of(source, classpath.code(), ResultsFolder.storedKeys(folder), this::warn);
         plan.cells().stream()
-                .flatMap(cell -> cell.setup().solved().reading().line(cell.written().problem()).stream())
+                .flatMap(cell ->
+                        cell.setup().solved().reading().line(cell.written().problem()).stream())
                 .distinct()
                 .forEach(this::note);
         Reuse reuse = remeasure ? Reuse.FULLY_MEASURED : Reuse.EVERY_RUN;

@@ -35,7 +35,8 @@ final class UsageHints {
         }
         return command.subcommands().isEmpty()
                 ? "unexpected argument `" + word + "`; " + help
-                : "unknown command `" + word + "`; " + question(command(word, command)).orElse(help);
+                : "unknown command `" + word + "`; "
+                        + question(command(word, command)).orElse(help);
     }
 
     private static Optional<String> question(Optional<String> meant) {
@@ -49,7 +50,9 @@ final class UsageHints {
                 .map(name -> StringUtils.stripStart(name, "-"))
                 .toList();
         String key = bare.replace('-', '_');
-        if (flags.contains("set") && !flags.contains(bare) && HelpTopic.keyNames().contains(key)) {
+        if (flags.contains("set")
+                && !flags.contains(bare)
+                && HelpTopic.keyNames().contains(key)) {
             return Optional.of("--set " + key + "=VALUE");
         }
         return Names.nearest(bare, flags).map(name -> "--" + name).filter(name -> !name.equals(typed));

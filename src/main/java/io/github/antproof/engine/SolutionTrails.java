@@ -17,7 +17,7 @@ public final class SolutionTrails {
 
     private final int[] scratch;
     private @Nullable Solution solution;
-private int onCount;
+    private int onCount;
     private double cost;
     private double onMin;
     private double onMax;
@@ -34,7 +34,7 @@ private int onCount;
     public void mark(Solution solution) {
         int[] sequence = solution.sequence();
         this.solution = solution;
-cost = solution.cost();
+        cost = solution.cost();
         onCount = graph.trailsOf(sequence, sequence.length, order);
         Arrays.fill(on, false);
         for (int index = 0; index < onCount; index++) {
@@ -48,11 +48,11 @@ cost = solution.cost();
     }
 
     /** The solution that was marked last. */
-public Solution solution() {
-return Objects.requireNonNull(solution);
-}
+    public Solution solution() {
+        return Objects.requireNonNull(solution);
+    }
 
-public boolean on(int trail) {
+    public boolean on(int trail) {
         return on[trail];
     }
 

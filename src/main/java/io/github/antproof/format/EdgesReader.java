@@ -1,6 +1,5 @@
 package io.github.antproof.format;
 
-import java.util.Optional;
 import io.github.antproof.problem.Instance;
 import io.github.antproof.problem.numbers.Numbers;
 import io.github.antproof.problem.tsp.TravellingSalesman;
@@ -10,6 +9,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;

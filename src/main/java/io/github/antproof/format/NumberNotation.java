@@ -40,7 +40,8 @@ enum NumberNotation {
     }
 
     /** Every mark in the table has three digits after it, so it may be a decimal mark or part thousands. */
-    private static NumberNotation byCustom(Line doubtful, List<CsvRow> rows, char delimiter, Consumer<String> warnings) {
+    private static NumberNotation byCustom(
+            Line doubtful, List<CsvRow> rows, char delimiter, Consumer<String> warnings) {
         NumberNotation asDecimal = doubtful.text().contains(",") ? COMMA : POINT;
         List<String> cells = rows.stream()
                 .flatMap(row -> row.cells().stream())

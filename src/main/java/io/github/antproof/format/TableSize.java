@@ -1,6 +1,5 @@
 package io.github.antproof.format;
 
-import java.util.Arrays;
 import io.github.antproof.problem.BadInputException;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
@@ -9,6 +8,7 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.zip.GZIPInputStream;
 
 /** Counts the rows and columns of a table as its bytes go by, and stops at the first that is past the limits. */

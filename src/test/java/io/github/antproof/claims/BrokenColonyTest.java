@@ -27,7 +27,10 @@ class BrokenColonyTest {
 
     private static final Map<String, List<String>> CAUGHT_BY = Map.of(
             "no floor",
-            List.of("trail-floor", "theorem-1-step", "proposition-3",
+            List.of(
+                    "trail-floor",
+                    "theorem-1-step",
+                    "proposition-3",
                     "equation-3",
                     "footnote-7",
                     "footnote-7-corrected",
@@ -124,7 +127,9 @@ class BrokenColonyTest {
     void noClaimIsLeftWithoutABrokenColony() {
         assertThat(Stream.concat(CAUGHT_BY.values().stream().flatMap(List::stream), HEURISTIC.stream())
                         .distinct())
-                .containsExactlyInAnyOrderElementsOf(
-                        Claim.all().stream().map(Claim::name).filter(name -> !name.equals("theorem-1-limit")).toList());
+                .containsExactlyInAnyOrderElementsOf(Claim.all().stream()
+                        .map(Claim::name)
+                        .filter(name -> !name.equals("theorem-1-limit"))
+                        .toList());
     }
 }

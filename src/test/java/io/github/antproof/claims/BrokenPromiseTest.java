@@ -14,7 +14,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** A user's rule that nearly keeps its promise is caught, and it gets the blame. */
 class BrokenPromiseTest {
-    private static final String CELL = "problem = 'tsp:6:1'\nalgorithm = 'rule'\nrho = 0.3\ntau_ratio = 20\nruns = 20\niterations = 400\n";
+    private static final String CELL =
+            "problem = 'tsp:6:1'\nalgorithm = 'rule'\nrho = 0.3\ntau_ratio = 20\nruns = 20\niterations = 400\n";
 
     private record Rule(String fault) implements UpdateRule {
         @Override
@@ -25,13 +26,14 @@ class BrokenPromiseTest {
             }
             trails.evaporate(iteration.rho());
             trails.deposit(iteration.bestSoFar(), iteration.bestSoFar().reward());
-            trails.raiseTo(switch (fault) {
-                case "one percent low" -> 0.99 * floor;
-                case "one bit low" -> Math.nextDown(floor);
-                case "before evaporation" -> 0;
-                case "skipped once" -> iteration.number() == 333 ? 0 : floor;
-                default -> floor;
-            });
+            trails.raiseTo(
+                    switch (fault) {
+                        case "one percent low" -> 0.99 * floor;
+                        case "one bit low" -> Math.nextDown(floor);
+                        case "before evaporation" -> 0;
+                        case "skipped once" -> iteration.number() == 333 ? 0 : floor;
+                        default -> floor;
+                    });
             if (fault.equals("resets") && iteration.number() - iteration.lastImprovement() == 250) {
                 trails.lowerTo(floor);
             }
@@ -44,11 +46,17 @@ class BrokenPromiseTest {
     }
 
     private static Judgement judge(String toml, String fault, String claim) {
-        return judged(toml, fault).judgements().stream().filter(one -> one.claim().name().equals(claim)).findFirst().orElseThrow();
+        return judged(toml, fault).judgements().stream()
+                .filter(one -> one.claim().name().equals(claim))
+                .findFirst()
+                .orElseThrow();
     }
 
     private static JudgedCell judged(String toml, String fault) {
-        return ApiResults.judged(Experiment.of(toml).withRule("rule", () -> new Rule(fault)).run().get(0));
+        return ApiResults.judged(Experiment.of(toml)
+                .withRule("rule", () -> new Rule(fault))
+                .run()
+                .get(0));
     }
 
     @ParameterizedTest

@@ -24,7 +24,7 @@ class HypothesesTest {
         return Claim.all().stream()
                 .map(Claim::name)
                 .filter(name -> !NEED_ONLY_A_FLOOR.contains(name))
-.filter(name -> judged.containsKey(name) && judged.get(name).applies())
+                .filter(name -> judged.containsKey(name) && judged.get(name).applies())
                 .map(name -> Arrays.stream(name.split("-"))
                         .map(word -> word.substring(0, 1))
                         .collect(Collectors.joining()))
@@ -74,7 +74,10 @@ class HypothesesTest {
             """)
     void theClaimsBehindTheorem1NeedOnlyAFloor(String keys, String expected) {
         Map<String, Judgement> judged = Plans.judge("problem = 'six.atsp'; " + keys + SMALL);
-        assertThat(NEED_ONLY_A_FLOOR.stream().filter(name -> judged.get(name).applies()).collect(Collectors.joining(" "))).isEqualTo(expected);
+        assertThat(NEED_ONLY_A_FLOOR.stream()
+                        .filter(name -> judged.get(name).applies())
+                        .collect(Collectors.joining(" ")))
+                .isEqualTo(expected);
         assertThat(judged.values()).noneMatch(Judgement::contradictsProof);
     }
 
@@ -126,7 +129,13 @@ class HypothesesTest {
         assertThat(judged.values().stream()
                         .filter(judgement -> judgement.finding().verdict() != Verdict.INCONCLUSIVE)
                         .map(judgement -> judgement.claim().name()))
-                .containsExactlyInAnyOrder("trail-floor", "proposition-1", "equation-3", "footnote-7", "footnote-7-corrected", "theorem-1-step");
+                .containsExactlyInAnyOrder(
+                        "trail-floor",
+                        "proposition-1",
+                        "equation-3",
+                        "footnote-7",
+                        "footnote-7-corrected",
+                        "theorem-1-step");
     }
 
     @ParameterizedTest

@@ -21,21 +21,29 @@ class Theorem1EvidenceTest {
 
     @Test
     void aBoundThatNoOutcomeCouldMissIsMarked() {
-        assertThat(finding("problem = 'tsp:8:1'; runs = 50", "theorem-1")).matches(one -> one.verdict() == Verdict.HOLDS && !one.couldFail());
-        assertThat(finding("problem = 'atsp:3:1'; rho = 0.8; tau_ratio = 2; runs = 50", "theorem-1")).matches(one -> one.verdict() == Verdict.HOLDS && one.couldFail());
+        assertThat(finding("problem = 'tsp:8:1'; runs = 50", "theorem-1"))
+                .matches(one -> one.verdict() == Verdict.HOLDS && !one.couldFail());
+        assertThat(finding("problem = 'atsp:3:1'; rho = 0.8; tau_ratio = 2; runs = 50", "theorem-1"))
+                .matches(one -> one.verdict() == Verdict.HOLDS && one.couldFail());
     }
 
     @Test
     void onThreeCitiesNoTrailCanOvertakeTheOptimum() {
-        assertThat(finding("problem = 'tsp:3:1'; runs = 5", "theorem-2").couldFail()).isFalse();
-        assertThat(finding("problem = 'tsp:4:1'; runs = 5", "theorem-2").couldFail()).isTrue();
+        assertThat(finding("problem = 'tsp:3:1'; runs = 5", "theorem-2").couldFail())
+                .isFalse();
+        assertThat(finding("problem = 'tsp:4:1'; runs = 5", "theorem-2").couldFail())
+                .isTrue();
     }
 
     /** On the trails that have settled on all zeros, each of n bits is right with chance 1/(1 + r), and τ0 is the floor. */
     @ParameterizedTest
     @CsvSource({"4, simulate", "4, skip", "2000, simulate"})
     void theStepIsAttainedInATrapOfAnySize(int bits, String engine) {
-        Finding step = finding("problem = 'trap:" + bits + "'; initial = '" + "0 ".repeat(bits).strip() + "'; deposit = 'constant'; rho = 0.9; tau_ratio = 99; ants = 1; runs = 3; iterations = 64; engine = '" + engine + "'", "theorem-1-step");
+        Finding step = finding(
+                "problem = 'trap:" + bits + "'; initial = '" + "0 ".repeat(bits).strip()
+                        + "'; deposit = 'constant'; rho = 0.9; tau_ratio = 99; ants = 1; runs = 3; iterations = 64; engine = '"
+                        + engine + "'",
+                "theorem-1-step");
         assertThat(step.verdict()).isEqualTo(Verdict.HOLDS);
         assertThat(step.couldFail()).isTrue();
         assertThat(step.bound().log10().orElseThrow()).isCloseTo(-2.0 * bits, within(1e-6));
@@ -44,18 +52,32 @@ class Theorem1EvidenceTest {
 
     /** With one iteration, the share of one-ant runs that find an optimum is the chance at t = 1. False alarms: 1e-8 each. */
     @ParameterizedTest
-    @ValueSource(strings = {"'tsp:5:1'", "'six.atsp'; beta = 1", "'six.atsp'; beta = 1; algorithm = 'acs'; q0 = 0.3", "'knapsack:7:1'; beta = 1", "'qap:4:1'"})
+    @ValueSource(
+            strings = {
+                "'tsp:5:1'",
+                "'six.atsp'; beta = 1",
+                "'six.atsp'; beta = 1; algorithm = 'acs'; q0 = 0.3",
+                "'knapsack:7:1'; beta = 1",
+                "'qap:4:1'"
+            })
     void theChanceOfTheStepIsThatOfARealAnt(String problem) {
-        PlannedCell cell = Plans.cell("problem = " + problem + "; initial = 'worst'; ants = 1; iterations = 1; runs = 20000; claims = ['theorem-1-step']");
+        PlannedCell cell = Plans.cell("problem = " + problem
+                + "; initial = 'worst'; ants = 1; iterations = 1; runs = 20000; claims = ['theorem-1-step']");
         JudgedCell judged = JudgedCell.inMemory(cell, 1e-9);
         Interval seen = Binomial.interval(judged.evidence().lengths().foundBy(1), cell.runs(), 1e-8);
-        assertThat(Double.parseDouble(judged.judgements().get(0).finding().observed().text())).isBetween(seen.lower(), seen.upper());
+        assertThat(Double.parseDouble(
+                        judged.judgements().get(0).finding().observed().text()))
+                .isBetween(seen.lower(), seen.upper());
     }
 
     @Test
     void theStepUsesARunsOwnOptimumWhereOneWasOnlyStated() {
-        String toml = "problem = 'tsp:26:1'; beta = 2; local_search = true; runs = 6; iterations = 60; ants = 2; optimum = ";
-        double best = Plans.records(Plans.cell(toml + "1; claims = []")).stream().mapToDouble(RunRecord::best).min().orElseThrow();
+        String toml =
+                "problem = 'tsp:26:1'; beta = 2; local_search = true; runs = 6; iterations = 60; ants = 2; optimum = ";
+        double best = Plans.records(Plans.cell(toml + "1; claims = []")).stream()
+                .mapToDouble(RunRecord::best)
+                .min()
+                .orElseThrow();
         Finding step = finding(toml + best, "theorem-1-step");
         assertThat(step.verdict()).isEqualTo(Verdict.HOLDS);
         assertThat(step.note()).contains("some of the routes");
@@ -71,7 +93,10 @@ class Theorem1EvidenceTest {
             problem = "tsp:3:1"; runs = 200                                        | INCONCLUSIVE | nothing to search for
             """)
     void theLimitMustBeSeenToHold(String toml, Verdict verdict, String note) {
-        Finding limit = JudgedCell.inMemory(Plans.cell(toml + "; claims = ['theorem-1-limit']"), 1e-9).judgements().get(0).finding();
+        Finding limit = JudgedCell.inMemory(Plans.cell(toml + "; claims = ['theorem-1-limit']"), 1e-9)
+                .judgements()
+                .get(0)
+                .finding();
         assertThat(limit.verdict()).isEqualTo(verdict);
         assertThat(limit.note()).containsPattern(note);
     }

@@ -17,7 +17,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The cells of cases/verdicts, on which release 1 said something wrong or empty. */
 class VerdictCasesTest {
-    private static final Path CASES = Path.of("src/test/resources/cases/verdicts").toAbsolutePath();
+    private static final Path CASES =
+            Path.of("src/test/resources/cases/verdicts").toAbsolutePath();
 
     @TempDir
     static Path folder;
@@ -30,28 +31,39 @@ class VerdictCasesTest {
     }
 
     private static List<Map<String, String>> rows(String table, String study) {
-        return Cli.rows(folder.resolve(table + ".csv")).stream().filter(row -> row.get("study").equals(study)).toList();
+        return Cli.rows(folder.resolve(table + ".csv")).stream()
+                .filter(row -> row.get("study").equals(study))
+                .toList();
     }
 
     private static Map<String, String> claim(String study, String claim) {
-        return rows("claims", study).stream().filter(row -> row.get("claim").equals(claim)).findFirst().orElseThrow();
+        return rows("claims", study).stream()
+                .filter(row -> row.get("claim").equals(claim))
+                .findFirst()
+                .orElseThrow();
     }
 
     /** At a miss rate of 0.01, more than 5 of 40 has a chance of 3e-6. Release 1 missed 14 times. */
     @Test
     void theIntervalOfALimitWithTwoOptimaKeepsItsCoverage() {
-        assertThat(misses("problem = '" + CASES.resolve("two-optima.gr") + "'; rho = 0.5; tau_ratio = 3; ants = 100; runs = 200; iterations = 100", 0.72118)).isLessThanOrEqualTo(5);
+        assertThat(misses(
+                        "problem = '" + CASES.resolve("two-optima.gr")
+                                + "'; rho = 0.5; tau_ratio = 3; ants = 100; runs = 200; iterations = 100",
+                        0.72118))
+                .isLessThanOrEqualTo(5);
     }
 
     /** Likewise. The limit is 3/4 · 3/5 on four cities at a ratio of 3. */
     @Test
     void soDoesThatOfALimitWithOneOptimum() {
-        assertThat(misses("problem = 'four.atsp'; rho = 0.5; tau_ratio = 3; runs = 20; iterations = 100", 0.45)).isLessThanOrEqualTo(5);
+        assertThat(misses("problem = 'four.atsp'; rho = 0.5; tau_ratio = 3; runs = 20; iterations = 100", 0.45))
+                .isLessThanOrEqualTo(5);
     }
 
     private static long misses(String toml, double truth) {
         return IntStream.rangeClosed(1, 40)
-                .mapToObj(seed -> JudgedCell.inMemory(Plans.cell(toml + "; engine = 'simulate'; claims = ['corollary-1']; seed = " + seed), 1e-9))
+                .mapToObj(seed -> JudgedCell.inMemory(
+                        Plans.cell(toml + "; engine = 'simulate'; claims = ['corollary-1']; seed = " + seed), 1e-9))
                 .map(cell -> cell.evidence().limit().interval(0.01).orElseThrow())
                 .filter(interval -> truth < interval.lower() || truth > interval.upper())
                 .count();
@@ -72,7 +84,9 @@ class VerdictCasesTest {
 
     @Test
     void anItemThatNeverFitsIsNobodysRival() {
-        assertThat(claim("never-fits", "heuristic-transition")).containsEntry("observed", "2").containsEntry("verdict", "holds");
+        assertThat(claim("never-fits", "heuristic-transition"))
+                .containsEntry("observed", "2")
+                .containsEntry("verdict", "holds");
     }
 
     @Test
@@ -82,7 +96,9 @@ class VerdictCasesTest {
         assertThat(equation.get("note")).contains("false as printed, like Proposition 4");
         assertThat(Numbers.rounded(equation.get("observed"), 4)).isEqualTo("0.2535");
         for (String name : List.of("theorem-1-step", "theorem-1-limit")) {
-            assertThat(claim("high-start", name)).containsEntry("applies", "true").containsEntry("verdict", "holds");
+            assertThat(claim("high-start", name))
+                    .containsEntry("applies", "true")
+                    .containsEntry("verdict", "holds");
         }
     }
 
@@ -94,6 +110,9 @@ class VerdictCasesTest {
 
     @Test
     void pBestIsTheChanceOfTheBestBitStringAtEverySize() {
-        assertThat(rows("limit", "p-best")).hasSize(3).allSatisfy(row -> assertThat(Double.parseDouble(row.get("exact"))).isCloseTo(0.05, within(1e-12)));
+        assertThat(rows("limit", "p-best"))
+                .hasSize(3)
+                .allSatisfy(
+                        row -> assertThat(Double.parseDouble(row.get("exact"))).isCloseTo(0.05, within(1e-12)));
     }
 }

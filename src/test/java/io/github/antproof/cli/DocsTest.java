@@ -46,7 +46,7 @@ class DocsTest {
         return blocks(page, "sh").stream()
                 .flatMap(String::lines)
                 // The public instance eil51 is not in this repository.
-.filter(line -> line.startsWith("./antproof ") && !line.contains("eil51.tsp"))
+                .filter(line -> line.startsWith("./antproof ") && !line.contains("eil51.tsp"))
                 .toList();
     }
 
@@ -61,7 +61,8 @@ class DocsTest {
                 .skip(1)
                 .collect(Collectors.toCollection(ArrayList::new));
         if (words.get(0).equals("run")) {
-            words.addAll(List.of("--runs",
+            words.addAll(List.of(
+                    "--runs",
                     Integer.toString(FEW_RUNS),
                     "--out",
                     folder.resolve("results")
@@ -84,7 +85,9 @@ class DocsTest {
         for (String page : List.of("README.md", "docs/conjectures.md")) {
             assertThat(printed).startsWith(blocks(page, "text").get(0).split("  file ", -1)[0]);
         }
-        Files.writeString(folder.resolve("own.toml"), blocks("docs/conjectures.md", "toml").get(0));
+        Files.writeString(
+                folder.resolve("own.toml"),
+                blocks("docs/conjectures.md", "toml").get(0));
         assertThat(run(commands.get(1)).out()).contains("No counterexample to quick-transition");
     }
 

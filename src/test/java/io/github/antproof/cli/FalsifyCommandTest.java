@@ -31,18 +31,33 @@ class FalsifyCommandTest {
         Path out = folder.resolve("out");
         Cli search = Cli.run("falsify", file, "--trials", 32, "--out", out);
         assertThat(search.status()).as(search.err()).isOne();
-        assertThat(search.out()).contains("quick is false", "No counterexample to theorem-2", "no proof", "Tightest for theorem-2", "Tried 32 cells");
-        assertThat(Cli.rows(out.resolve("attacks.csv"))).extracting(row -> row.get("claim") + " " + row.get("broken")).containsExactly("theorem-2 false", "quick true");
-        assertThat(Cli.rows(out.resolve("slack.csv"))).hasSize(32).allMatch(row -> row.containsKey("slack_quick") && !row.get("rho").isEmpty());
+        assertThat(search.out())
+                .contains(
+                        "quick is false",
+                        "No counterexample to theorem-2",
+                        "no proof",
+                        "Tightest for theorem-2",
+                        "Tried 32 cells");
+        assertThat(Cli.rows(out.resolve("attacks.csv")))
+                .extracting(row -> row.get("claim") + " " + row.get("broken"))
+                .containsExactly("theorem-2 false", "quick true");
+        assertThat(Cli.rows(out.resolve("slack.csv")))
+                .hasSize(32)
+                .allMatch(
+                        row -> row.containsKey("slack_quick") && !row.get("rho").isEmpty());
         assertThat(out.resolve("figures/slack-theorem-2.svg")).exists();
 
         Files.delete(problem);
         Matcher command = Pattern.compile("--cell 1 --run (\\d+)").matcher(search.out());
         assertThat(command.find()).isTrue();
-        assertThat(Cli.run("replay", out.resolve("counterexample-quick"), "--cell", 1, "--run", command.group(1)).out()).contains("witness: quick violated");
+        assertThat(Cli.run("replay", out.resolve("counterexample-quick"), "--cell", 1, "--run", command.group(1))
+                        .out())
+                .contains("witness: quick violated");
         Cli again = Cli.run("run", out.resolve("counterexample-quick.toml"), "--out", folder.resolve("again"));
         assertThat(again.status()).as(again.err()).isZero();
-        assertThat(Cli.rows(folder.resolve("again/claims.csv"))).singleElement().matches(row -> row.get("verdict").equals("violated"));
+        assertThat(Cli.rows(folder.resolve("again/claims.csv")))
+                .singleElement()
+                .matches(row -> row.get("verdict").equals("violated"));
     }
 
     @Test
@@ -54,7 +69,10 @@ class FalsifyCommandTest {
 
     @Test
     void aSlipIsRefusedBeforeTheSearch() {
-        assertThat(Cli.run("falsify", "--claim", "theorem2", "--out", folder).err()).contains("did you mean `theorem-2`");
-        assertThat(Cli.run("falsify", "--check", "transition <= 1/r", "--out", folder).err()).contains("--check", "character 17");
+        assertThat(Cli.run("falsify", "--claim", "theorem2", "--out", folder).err())
+                .contains("did you mean `theorem-2`");
+        assertThat(Cli.run("falsify", "--check", "transition <= 1/r", "--out", folder)
+                        .err())
+                .contains("--check", "character 17");
     }
 }

@@ -138,8 +138,16 @@ public class InterruptionTest {
     @DisabledOnOs(OS.WINDOWS)
     void aSignalIsAnsweredWithTheVeryRunsThatTheSameCommandReuses() throws Exception {
         List<String> words = run(
-                "--runs", "100", "--threads", "1", "--set", "algorithm=" + Stalling.class.getName(), "--set",
-                "stop=horizon", "--classpath", classesOfTests());
+                "--runs",
+                "100",
+                "--threads",
+                "1",
+                "--set",
+                "algorithm=" + Stalling.class.getName(),
+                "--set",
+                "stop=horizon",
+                "--classpath",
+                classesOfTests());
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:TieredStopAtLevel=1",
@@ -149,7 +157,8 @@ public class InterruptionTest {
                 Main.class.getName()));
         command.addAll(words);
         Path log = folder.resolve("log");
-        Process process = new ProcessBuilder(command).redirectError(log.toFile()).start();
+        Process process =
+                new ProcessBuilder(command).redirectError(log.toFile()).start();
         try (BufferedReader out = process.inputReader(StandardCharsets.UTF_8)) {
             assertThat(out.readLine()).isEqualTo("stalled");
         } finally {
@@ -158,13 +167,18 @@ public class InterruptionTest {
         assertThat(process.waitFor()).isEqualTo(143);
 
         String said = Cli.unwrapped(Files.readString(log));
-        Matcher saved = Pattern.compile("stopped\\. Saved in .*: ([1-9]\\d?) of 100 runs").matcher(said);
+        Matcher saved = Pattern.compile("stopped\\. Saved in .*: ([1-9]\\d?) of 100 runs")
+                .matcher(said);
         assertThat(saved.find()).as(said).isTrue();
         assertThat(Cli.run(words.toArray()).err()).contains(", " + saved.group(1) + " reused");
     }
 
     private static String classesOfTests() throws Exception {
-        return Path.of(Stalling.class.getProtectionDomain().getCodeSource().getLocation().toURI())
+        return Path.of(Stalling.class
+                        .getProtectionDomain()
+                        .getCodeSource()
+                        .getLocation()
+                        .toURI())
                 .toString();
     }
 }

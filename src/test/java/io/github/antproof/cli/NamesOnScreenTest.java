@@ -72,7 +72,8 @@ class NamesOnScreenTest {
                     .sorted()
                     .collect(Collectors.joining(", "));
             Workspace.antproof("run", "papr").refused("papr: no such file", "`paper`?");
-            Workspace.antproof("run", "thesis").refused("thesis: no such file", ": " + shipped + System.lineSeparator());
+            Workspace.antproof("run", "thesis")
+                    .refused("thesis: no such file", ": " + shipped + System.lineSeparator());
         }
     }
 

@@ -65,7 +65,8 @@ class ScreenTest {
 
     @Test
     void theHelpExplainsEveryKeyAlgorithmAndClaim() {
-        String keys = (fitting("help", "keys").out() + fitting("help", "algorithms").out()).replaceAll("\\s+", " ");
+        String keys =
+                (fitting("help", "keys").out() + fitting("help", "algorithms").out()).replaceAll("\\s+", " ");
         for (KeyGuide key : KeyGuide.all()) {
             assertThat(keys).contains(key.name() + " " + key.meaning());
             assertThat(HelpTopic.ofKey(key.name()).orElseThrow()).allMatch(line -> line.length() <= COLUMNS);

@@ -62,11 +62,19 @@ class StoredFolderTest {
     void aNewClaimIsJudgedOnTheRunsThatHaveItsMeasurement() throws IOException {
         byte[] journal = Files.readAllBytes(space.path("results/journal"));
         run("results");
-        assertThat(floorOfFirstCell()).containsEntry("verdict", "inconclusive").extractingByKey("note").asString().contains("--remeasure");
+        assertThat(floorOfFirstCell())
+                .containsEntry("verdict", "inconclusive")
+                .extractingByKey("note")
+                .asString()
+                .contains("--remeasure");
         assertThat(space.path("results/journal")).hasBinaryContent(journal);
 
         run("results", "--runs", "30");
-        assertThat(floorOfFirstCell()).containsEntry("verdict", "holds").extractingByKey("note").asString().containsPattern("the \\d+ of 30 stored runs.*--remeasure");
+        assertThat(floorOfFirstCell())
+                .containsEntry("verdict", "holds")
+                .extractingByKey("note")
+                .asString()
+                .containsPattern("the \\d+ of 30 stored runs.*--remeasure");
 
         run("results", "--runs", "30", "--remeasure");
         assertThat(floorOfFirstCell()).containsEntry("verdict", "holds").containsEntry("note", "");
@@ -74,7 +82,10 @@ class StoredFolderTest {
     }
 
     private Map<String, String> floorOfFirstCell() {
-        return Cli.rows(space.path("results/claims.csv")).stream().filter(row -> row.get("claim").equals("trail-floor")).findFirst().orElseThrow();
+        return Cli.rows(space.path("results/claims.csv")).stream()
+                .filter(row -> row.get("claim").equals("trail-floor"))
+                .findFirst()
+                .orElseThrow();
     }
 
     @Test

@@ -70,7 +70,13 @@ class TablesTest {
 
     static Stream<String> tableNames() throws IOException {
         try (Stream<Path> files = Files.list(folder.resolve("out"))) {
-            return files.map(file -> file.getFileName().toString()).filter(name -> name.endsWith(".csv")).map(name -> name.replace(".csv", "")).sorted().toList().stream();
+            return files
+                    .map(file -> file.getFileName().toString())
+                    .filter(name -> name.endsWith(".csv"))
+                    .map(name -> name.replace(".csv", ""))
+                    .sorted()
+                    .toList()
+                    .stream();
         }
     }
 

@@ -46,7 +46,9 @@ class ApiExamplesTest {
             String name = source.replaceFirst("(?s).*public class (\\w+).*", "$1");
             javac.add(Files.writeString(folder.resolve(name + ".java"), source).toString());
         }
-        assertThat(ToolProvider.findFirst("javac").orElseThrow().run(System.out, System.err, javac.toArray(String[]::new)))
+        assertThat(ToolProvider.findFirst("javac")
+                        .orElseThrow()
+                        .run(System.out, System.err, javac.toArray(String[]::new)))
                 .isZero();
         examples = new URLClassLoader(new URL[] {folder.toUri().toURL()}, ApiExamplesTest.class.getClassLoader());
     }
@@ -75,8 +77,8 @@ class ApiExamplesTest {
 
     @Test
     void theirExperimentMeetsWhatItExpects() throws IOException {
-        Experiment experiment = Experiment.of("runs = 30\niterations = 300\n"
-                + blocks("toml").get(1).replace("class:example.", ""));
+        Experiment experiment = Experiment.of(
+                "runs = 30\niterations = 300\n" + blocks("toml").get(1).replace("class:example.", ""));
         for (String name : List.of("Population", "BestWorst", "Additive")) {
             experiment = experiment.withRule(name, rule(name));
         }
@@ -108,7 +110,9 @@ class ApiExamplesTest {
         double step = (setup.tauMax() - setup.tauMin()) / 5;
         assertThat(colony.trails().copy())
                 .containsExactly(
-                        Arrays.stream(count).mapToDouble(members -> setup.tauMin() + members * step).toArray(),
+                        Arrays.stream(count)
+                                .mapToDouble(members -> setup.tauMin() + members * step)
+                                .toArray(),
                         within(1e-12));
     }
 

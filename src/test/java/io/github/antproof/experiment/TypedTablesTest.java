@@ -50,9 +50,8 @@ class TypedTablesTest {
     void theyAreTheCommandLinesTablesWithEveryDigitOfTStar(@TempDir Path folder) throws IOException {
         Cli.run("run", Files.writeString(folder.resolve("e.toml"), TOML), "--out", folder);
         assertThat(tables).containsKeys("cells", "runs", "pstar", "claims", "waits");
-        tables.forEach((name, table) -> assertThat(folder.resolve(name + ".csv"))
-                .content()
-                .hasLineCount(table.rowCount() + 1));
+        tables.forEach((name, table) ->
+                assertThat(folder.resolve(name + ".csv")).content().hasLineCount(table.rowCount() + 1));
         List<String> written = Cli.rows(folder.resolve("runs.csv")).stream()
                 .map(row -> row.get("t_star"))
                 .toList();

@@ -25,7 +25,8 @@ class TableSizeTest {
     @Test
     void aTablePastTheLimitsIsRefusedBeforeItIsLoaded(@TempDir Path folder) throws IOException {
         String rows = "x,y/" + "1,2/".repeat(Limits.CITIES + 200);
-        for (byte[] content : new byte[][] {Samples.bytes(rows), gzipped(rows), Samples.bytes(("1,".repeat(4010) + "/").repeat(9))}) {
+        for (byte[] content :
+                new byte[][] {Samples.bytes(rows), gzipped(rows), Samples.bytes(("1,".repeat(4010) + "/").repeat(9))}) {
             Path file = Files.write(folder.resolve("big.csv"), content);
             assertThatThrownBy(() -> ProblemFiles.load(file))
                     .hasMessageStartingWith(file + ":")
@@ -37,8 +38,11 @@ class TableSizeTest {
 
     @Test
     void aFileThatDeclaresItsSizeMayHaveMoreLinesOrLongerOnes(@TempDir Path folder) throws IOException {
-        for (String text :
-                new String[] {"20000 9/" + "1 2/".repeat(20_000) + "0 ".repeat(20_000) + "/", "800/" + "1/".repeat(1_280_000), "p sp 2 1100000/" + "a 1 2 1/".repeat(1_100_000)}) {
+        for (String text : new String[] {
+            "20000 9/" + "1 2/".repeat(20_000) + "0 ".repeat(20_000) + "/",
+            "800/" + "1/".repeat(1_280_000),
+            "p sp 2 1100000/" + "a 1 2 1/".repeat(1_100_000)
+        }) {
             byte[] content = Samples.bytes(text);
             assertThat(ProblemFiles.load(Files.write(folder.resolve("big"), content)).length)
                     .isEqualTo(content.length);

@@ -9,6 +9,7 @@ import io.github.antproof.colony.rules.Families;
 import io.github.antproof.colony.rules.Family;
 import io.github.antproof.colony.run.KernelKind;
 import io.github.antproof.engine.CellCache;
+import io.github.antproof.engine.Reading;
 import io.github.antproof.engine.RunRecord;
 import io.github.antproof.engine.exact.ExactCurve;
 import io.github.antproof.engine.exact.ExactEngine;
@@ -21,7 +22,6 @@ import io.github.antproof.experiment.plan.UserCode;
 import io.github.antproof.experiment.store.Journal;
 import io.github.antproof.experiment.store.ResultsFolder;
 import io.github.antproof.experiment.store.StoredPlan;
-import io.github.antproof.engine.Reading;
 import io.github.antproof.problem.bits.BitString;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -48,17 +48,26 @@ class ReleasedRunsTest {
     }
 
     private static Plan planBeside(Set<String> keys) {
-        return Plan.of(ExperimentSource.named(RELEASE.resolve("experiment.toml").toString()), UserCode.on(List.of()), keys, note -> {});
+        return Plan.of(
+                ExperimentSource.named(RELEASE.resolve("experiment.toml").toString()),
+                UserCode.on(List.of()),
+                keys,
+                note -> {});
     }
 
     /** The one correction so far: release 1 gave a bit n/2 options in the floor of {@code p_best}, which is right at n = 4. */
     private static boolean corrected(PlannedCell cell) {
-        return cell.setup().algorithm().has(Trait.MOVING_FLOOR) && cell.setup().instance() instanceof BitString && cell.setup().instance().size() != 4;
+        return cell.setup().algorithm().has(Trait.MOVING_FLOOR)
+                && cell.setup().instance() instanceof BitString
+                && cell.setup().instance().size() != 4;
     }
 
     @Test
     void onlyTheCorrectedCellsAreRetired() {
-        assertThat(plan.cells()).filteredOn(cell -> cell.runs() > 0 && !stored.contains(cell.runsKey())).hasSize(2).allMatch(ReleasedRunsTest::corrected);
+        assertThat(plan.cells())
+                .filteredOn(cell -> cell.runs() > 0 && !stored.contains(cell.runsKey()))
+                .hasSize(2)
+                .allMatch(ReleasedRunsTest::corrected);
         StoredPlan folder = StoredPlan.of(RELEASE.resolve("results"), UserCode.on(List.of()), note -> {});
         for (PlannedCell cell : plan.cells()) {
             if (corrected(cell)) {
@@ -72,8 +81,10 @@ class ReleasedRunsTest {
     @Test
     void withoutAFolderAutoChoosesAsReleasedUpToAMillionIterations() {
         assertThat(planBeside(Set.of()).cells())
-                .filteredOn(cell -> !cell.runsKey().equals(plan.cell(cell.number()).runsKey()))
-                .allMatch(cell -> cell.cell().iterations() > 1_000_000 && cell.study().startsWith("auto"));
+                .filteredOn(
+                        cell -> !cell.runsKey().equals(plan.cell(cell.number()).runsKey()))
+                .allMatch(cell ->
+                        cell.cell().iterations() > 1_000_000 && cell.study().startsWith("auto"));
     }
 
     @ParameterizedTest
@@ -82,8 +93,9 @@ class ReleasedRunsTest {
         Files.copy(RELEASE.resolve("results/journal"), copy.resolve("journal"));
         try (ResultsFolder folder = ResultsFolder.open(copy, note -> {});
                 Journal journal = folder.journal()) {
-            for (PlannedCell cell : plan.cells().stream().filter(one -> !corrected(one)).toList()) {
-Simulation simulation = new Simulation(new CellCache(cell.cell()), kernel);
+            for (PlannedCell cell :
+                    plan.cells().stream().filter(one -> !corrected(one)).toList()) {
+                Simulation simulation = new Simulation(new CellCache(cell.cell()), kernel);
                 journal.forEachRun(cell, (run, released) -> assertSame(cell, run, simulation.run(run), released));
             }
         }

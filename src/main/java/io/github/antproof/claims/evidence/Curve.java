@@ -23,12 +23,12 @@ public final class Curve {
     public record Point(long t, double value, Interval band, OptionalLong found, Optional<ExactCurve.Point> exact) {}
 
     /** The two forms of Theorem 1's bound. */
-public enum Bound {
-PRINTED,
-SHARP
-}
+    public enum Bound {
+        PRINTED,
+        SHARP
+    }
 
-private final List<Point> points = new ArrayList<>();
+    private final List<Point> points = new ArrayList<>();
     private final Point atHorizon;
     private final int ants;
     private final double lnPrinted;

@@ -34,9 +34,9 @@ public final class Evidence {
     private final Optional<ExactCurve> exact;
     private final RunLengths lengths;
     private final Extremes tStars = new Extremes();
-private final Extremes bests = new Extremes();
-private final Extremes censored = new Extremes();
-private final Spans transition = new Spans();
+    private final Extremes bests = new Extremes();
+    private final Extremes censored = new Extremes();
+    private final Spans transition = new Spans();
     private final Spans floorTime = new Spans();
     private final Spans heuristicTransition = new Spans();
     private final LimitSample limit;
@@ -196,7 +196,9 @@ private final Spans transition = new Spans();
         ConstructionGraph graph = setup().graph();
         return setup().solved().optimum().solutions().stream()
                 .findFirst()
-                .map(optimal -> graph.trailSet(optimal.sequence(), optimal.sequence().length).cardinality() < graph.trails())
+                .map(optimal -> graph.trailSet(optimal.sequence(), optimal.sequence().length)
+                                .cardinality()
+                        < graph.trails())
                 .orElse(true);
     }
 
@@ -204,7 +206,8 @@ private final Spans transition = new Spans();
     public boolean nothingToFind() {
         Instance instance = setup().instance();
         boolean onlyOptima = lengths.foundBy(0) == lengths.runs() && instance.quickToSolve();
-        return setup().initial().or(() -> onlyOptima ? instance.worst() : Optional.empty())
+        return setup().initial()
+                .or(() -> onlyOptima ? instance.worst() : Optional.empty())
                 .filter(first -> setup().solved().isOptimal(first.cost()))
                 .isPresent();
     }

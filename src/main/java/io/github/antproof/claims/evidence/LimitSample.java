@@ -98,7 +98,9 @@ public final class LimitSample {
     /** The interval, had so many of the ants built s*. */
     public Interval intervalOf(long built, double error) {
         // A run's ants share its s*, so they are independent only if every optimum has the same limit.
-        return binomial() && sameForEveryOptimum() ? Binomial.interval(built, ants, error) : BoundedMean.interval((double) built / ants, runs, error);
+        return binomial() && sameForEveryOptimum()
+                ? Binomial.interval(built, ants, error)
+                : BoundedMean.interval((double) built / ants, runs, error);
     }
 
     public boolean sameForEveryOptimum() {
@@ -116,7 +118,9 @@ public final class LimitSample {
     }
 
     private double chanceOfAtMost(long built, double bound) {
-        return binomial() ? Binomial.atMost(built, ants, 1 - bound) : BoundedMean.atMost((double) built / ants, runs, bound);
+        return binomial()
+                ? Binomial.atMost(built, ants, 1 - bound)
+                : BoundedMean.atMost((double) built / ants, runs, bound);
     }
 
     /** ln of the computed limit, averaged over the optima that the sampled runs found. */

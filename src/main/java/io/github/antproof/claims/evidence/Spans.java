@@ -17,7 +17,7 @@ public final class Spans {
     private final Extremes all = new Extremes();
     private final Extremes endless = new Extremes();
     private final Extremes forGood = new Extremes();
-private boolean longestOver;
+    private boolean longestOver;
 
     /** @param settled whether the trails had stopped changing when the run ended */
     void add(long run, RunRecord record, Span span, boolean settled) {
@@ -25,9 +25,9 @@ private boolean longestOver;
         atLeast.add(span.value());
         if (span.over()) {
             finished.add(span.value());
-if (settled) {
-forGood.offer(seen, run, record);
-}
+            if (settled) {
+                forGood.offer(seen, run, record);
+            }
         } else if (settled) {
             endless.offer(seen, run, record);
         }

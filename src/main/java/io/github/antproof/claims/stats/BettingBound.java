@@ -67,7 +67,8 @@ final class BettingBound {
         if (total == 0 || surplus.value(-LN_SEARCH_RANGE) <= 0) {
             return 0;
         }
-        return mean * StrictMath.exp(new BrentSolver(1e-12, 1e-15).solve(MOST_EVALUATIONS, surplus, -LN_SEARCH_RANGE, 0));
+        return mean
+                * StrictMath.exp(new BrentSolver(1e-12, 1e-15).solve(MOST_EVALUATIONS, surplus, -LN_SEARCH_RANGE, 0));
     }
 
     /** The stakes halve from 1 to about 1/(4√size), since the best one is of the order of 1/√size. */

@@ -24,7 +24,8 @@ public record MeanCeiling(long cutOff, double tail, double error) {
     }
 
     private double ceiling(double share, long longer, long runs) {
-        return (double) cutOff * BoundedMean.interval(share, runs, error).upper() + tail * Binomial.interval(longer, runs, error).upper();
+        return (double) cutOff * BoundedMean.interval(share, runs, error).upper()
+                + tail * Binomial.interval(longer, runs, error).upper();
     }
 
     /** The highest lower limit that these runs could give, which is that of their all being censored. */

@@ -31,7 +31,10 @@ record EveryRunTests(Limit limit, Evidence evidence) {
         if (shortest.isEmpty()) {
             return Finding.inconclusive(Quantity.NONE, evidence.whyNoAftermath());
         }
-        Finding below = at(shortest.get(), Finding.violatedIf(tooShort.isPresent()), "shortest of " + spans.measured() + " runs")
+        Finding below = at(
+                        shortest.get(),
+                        Finding.violatedIf(tooShort.isPresent()),
+                        "shortest of " + spans.measured() + " runs")
                 .failableIf(limit.least() > 0 && spans.shortestForGood().isPresent());
         if (tooShort.isEmpty() && shortest.get().value() < limit.least()) {
             return below.undecided("a run is below the bound so far, but a longer horizon could raise it");
@@ -51,15 +54,23 @@ record EveryRunTests(Limit limit, Evidence evidence) {
         if (evidence.cell().engine() != EngineKind.SKIP) {
             return finding;
         }
-        boolean fromBelow = evidence.of(ChoiceProbe.OVERALL).least().filter(run -> run.value() < least).isPresent();
+        boolean fromBelow = evidence.of(ChoiceProbe.OVERALL)
+                .least()
+                .filter(run -> run.value() < least)
+                .isPresent();
         return finding.violated() && !fromBelow
-                ? finding.undecidable("a less likely choice may lie in the iterations that were skipped; set engine = \"simulate\"")
+                ? finding.undecidable(
+                        "a less likely choice may lie in the iterations that were skipped; set engine = \"simulate\"")
                 : finding.noting("over the iterations that were not skipped");
     }
 
     Finding largestTrail() {
         double rounding = Tolerances.ofTrail(evidence.setup());
-        return between(evidence.of(LargestTrailProbe.LARGEST), limit.least() * (1 - 2 * rounding), limit.most() * (1 + rounding), Quantity::of)
+        return between(
+                        evidence.of(LargestTrailProbe.LARGEST),
+                        limit.least() * (1 - 2 * rounding),
+                        limit.most() * (1 + rounding),
+                        Quantity::of)
                 .orElseGet(() -> Finding.inconclusive(Quantity.NONE, evidence.whyNoRuns("no trail was watched")))
                 .failableIf(limit.cuts(0, Double.MAX_VALUE));
     }
@@ -73,31 +84,55 @@ record EveryRunTests(Limit limit, Evidence evidence) {
         if (censored.isEmpty() || found.filter(Finding::violated).isPresent()) {
             finding = found.orElseGet(() -> Finding.inconclusive(Quantity.NONE, evidence.whyNoRuns("")));
         } else if (pastHorizon > limit.most()) {
-            finding = Finding.at(censored.get(), Verdict.VIOLATED, Quantity.NONE, Quantity.NONE, "this run has no optimum by the horizon");
+            finding = Finding.at(
+                    censored.get(),
+                    Verdict.VIOLATED,
+                    Quantity.NONE,
+                    Quantity.NONE,
+                    "this run has no optimum by the horizon");
         } else if (limit.relation().limitsAbove() || pastHorizon < limit.least()) {
-            finding = Finding.at(censored.get(), Verdict.INCONCLUSIVE, Quantity.NONE, Quantity.NONE, "this run is censored before the bound; raise iterations");
+            finding = Finding.at(
+                    censored.get(),
+                    Verdict.INCONCLUSIVE,
+                    Quantity.NONE,
+                    Quantity.NONE,
+                    "this run is censored before the bound; raise iterations");
         } else {
-            finding = found.orElseGet(() -> Finding.of(Verdict.HOLDS, Quantity.NONE, Quantity.NONE, "every run is censored, past the bound"));
+            finding = found.orElseGet(() ->
+                    Finding.of(Verdict.HOLDS, Quantity.NONE, Quantity.NONE, "every run is censored, past the bound"));
         }
-        return finding.failableIf(evidence.nothingToFind() ? limit.cuts(0, 0) : limit.cuts(evidence.setup().initial().isPresent() ? 1 : 0, pastHorizon));
+        return finding.failableIf(
+                evidence.nothingToFind()
+                        ? limit.cuts(0, 0)
+                        : limit.cuts(evidence.setup().initial().isPresent() ? 1 : 0, pastHorizon));
     }
 
     Finding best() {
         Instance instance = evidence.setup().instance();
         double cost = evidence.setup().solved().optimum().cost();
         double optimum = instance.objective(cost);
-        double worst = evidence.setup().initial().or(() -> instance.quickToSolve() ? instance.worst() : Optional.empty())
-.map(first -> instance.objective(first.cost())).orElse(Math.signum(instance.objective(cost + 1) - optimum) * Double.MAX_VALUE);
-return between(evidence.bests(), limit.least(), limit.most(), Quantity::of)
+        double worst = evidence.setup()
+                .initial()
+                .or(() -> instance.quickToSolve() ? instance.worst() : Optional.empty())
+                .map(first -> instance.objective(first.cost()))
+                .orElse(Math.signum(instance.objective(cost + 1) - optimum) * Double.MAX_VALUE);
+        return between(evidence.bests(), limit.least(), limit.most(), Quantity::of)
                 .orElseGet(() -> Finding.inconclusive(Quantity.NONE, evidence.whyNoRuns("")))
                 .failableIf(limit.cuts(Math.min(optimum, worst), Math.max(optimum, worst)));
     }
 
     /** Empty if no run has the value. */
     private Optional<Finding> between(Extremes runs, double least, double most, DoubleFunction<Quantity> shown) {
-        Optional<Witness> outside = runs.least().filter(run -> run.value() < least).or(() -> runs.greatest().filter(run -> run.value() > most));
+        Optional<Witness> outside = runs.least()
+                .filter(run -> run.value() < least)
+                .or(() -> runs.greatest().filter(run -> run.value() > most));
         return outside.or(() -> limit.relation().limitsAbove() ? runs.greatest() : runs.least())
-                .map(run -> Finding.at(run, Finding.violatedIf(outside.isPresent()), Quantity.NONE, shown.apply(run.value()), "the extreme of " + runs.count() + " runs"));
+                .map(run -> Finding.at(
+                        run,
+                        Finding.violatedIf(outside.isPresent()),
+                        Quantity.NONE,
+                        shown.apply(run.value()),
+                        "the extreme of " + runs.count() + " runs"));
     }
 
     private static Finding at(Witness run, Verdict verdict, String note) {

@@ -31,7 +31,9 @@ public enum MeasuredQuantity {
     }
 
     public static Set<String> names() {
-        return Arrays.stream(values()).map(quantity -> quantity.name().toLowerCase(Locale.ROOT)).collect(Collectors.toSet());
+        return Arrays.stream(values())
+                .map(quantity -> quantity.name().toLowerCase(Locale.ROOT))
+                .collect(Collectors.toSet());
     }
 
     public static MeasuredQuantity named(String name) {
@@ -40,7 +42,9 @@ public enum MeasuredQuantity {
 
     /** The names that its bound may use. */
     public Set<String> vocabulary() {
-        return this == P_STAR ? Stream.concat(CellValues.NAMES.stream(), Stream.of("t")).collect(Collectors.toSet()) : CellValues.NAMES;
+        return this == P_STAR
+                ? Stream.concat(CellValues.NAMES.stream(), Stream.of("t")).collect(Collectors.toSet())
+                : CellValues.NAMES;
     }
 
     boolean statistical() {

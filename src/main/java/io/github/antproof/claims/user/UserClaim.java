@@ -22,7 +22,15 @@ public final class UserClaim extends Claim {
     private final MeasuredQuantity quantity;
 
     public UserClaim(String name, Statement check, Optional<Condition> given) {
-        super(name, Origin.USER, new Wording(check.relation().sign(), check.text() + given.map(condition -> ", given " + condition.text()).orElse(""), check.text()));
+        super(
+                name,
+                Origin.USER,
+                new Wording(
+                        check.relation().sign(),
+                        check.text()
+                                + given.map(condition -> ", given " + condition.text())
+                                        .orElse(""),
+                        check.text()));
         this.check = check;
         this.given = given;
         quantity = MeasuredQuantity.named(check.quantity());
@@ -56,7 +64,8 @@ public final class UserClaim extends Claim {
     @Override
     public Optional<String> unmet(Evidence evidence) {
         try {
-            return given.filter(condition -> !condition.holdsIn(new CellValues(evidence.setup()))).map(condition -> "needs " + condition.text());
+            return given.filter(condition -> !condition.holdsIn(new CellValues(evidence.setup())))
+                    .map(condition -> "needs " + condition.text());
         } catch (UndefinedException e) {
             return Optional.of("needs " + given().orElseThrow() + ", which is undefined here: " + e.getMessage());
         }
@@ -67,7 +76,10 @@ public final class UserClaim extends Claim {
         try {
             return quantity == MeasuredQuantity.P_STAR
                     ? curveTest(evidence).finding(level)
-                    : against(new Limit(check.relation(), check.bound().in(new CellValues(evidence.setup()))), evidence, level);
+                    : against(
+                            new Limit(check.relation(), check.bound().in(new CellValues(evidence.setup()))),
+                            evidence,
+                            level);
         } catch (UndefinedException e) {
             return Finding.inconclusive(Quantity.NONE, "the formula is undefined here: " + e.getMessage());
         }
@@ -77,9 +89,15 @@ public final class UserClaim extends Claim {
         EveryRunTests runs = new EveryRunTests(limit, evidence);
         Finding finding = switch (quantity) {
             case TRANSITION -> runs.span(evidence.transition());
-            case FLOOR_TIME -> evidence.setup().tauMin() == 0 ? Finding.inconclusive(Quantity.NONE, "there is no floor to reach") : runs.span(evidence.floorTime());
-            case HEURISTIC_TRANSITION -> evidence.setup().beta() == 0 || evidence.setup().algorithm().weight().isPresent()
-                    ? Finding.inconclusive(Quantity.NONE, "there is no heuristic to outweigh") : runs.span(evidence.heuristicTransition());
+            case FLOOR_TIME ->
+                evidence.setup().tauMin() == 0
+                        ? Finding.inconclusive(Quantity.NONE, "there is no floor to reach")
+                        : runs.span(evidence.floorTime());
+            case HEURISTIC_TRANSITION ->
+                evidence.setup().beta() == 0
+                                || evidence.setup().algorithm().weight().isPresent()
+                        ? Finding.inconclusive(Quantity.NONE, "there is no heuristic to outweigh")
+                        : runs.span(evidence.heuristicTransition());
             case LEAST_CHOICE -> runs.leastChoice();
             case LARGEST_TRAIL -> runs.largestTrail();
             case T_STAR -> runs.tStar();
@@ -93,7 +111,9 @@ public final class UserClaim extends Claim {
 
     @Override
     public OptionalDouble slack(Evidence evidence, Finding finding) {
-        return quantity == MeasuredQuantity.P_STAR && finding.couldFail() ? curveTest(evidence).slack() : super.slack(evidence, finding);
+        return quantity == MeasuredQuantity.P_STAR && finding.couldFail()
+                ? curveTest(evidence).slack()
+                : super.slack(evidence, finding);
     }
 
     private CurveTest curveTest(Evidence evidence) {
@@ -101,7 +121,11 @@ public final class UserClaim extends Claim {
         return new CurveTest(evidence, check.relation(), t -> {
             try {
                 Value bound = check.bound().in(name -> name.equals("t") ? Value.whole(t) : cell.of(name));
-                return new CurveTest.Level(() -> Quantity.of(bound.number()), Value.ln(bound.low()), Value.real(bound.high()), Value.real(Value.complement(bound.low())));
+                return new CurveTest.Level(
+                        () -> Quantity.of(bound.number()),
+                        Value.ln(bound.low()),
+                        Value.real(bound.high()),
+                        Value.real(Value.complement(bound.low())));
             } catch (UndefinedException e) {
                 throw new UndefinedException(e.getMessage() + ", at t = " + t);
             }

@@ -93,7 +93,8 @@ public record Algorithm(
 
     /** The same promises, kept (or not) by another update rule. */
     public Algorithm with(Supplier<UpdateRule> other) {
-        return new Algorithm(choice, weight, other, limits, globalBestFrom, whyNotGlobalBest, traits, options, revision);
+        return new Algorithm(
+                choice, weight, other, limits, globalBestFrom, whyNotGlobalBest, traits, options, revision);
     }
 
     /** Begins with Equation 1, no trait and no key. */

@@ -83,8 +83,7 @@ public final class ChoiceWeight {
         DoubleStream inner = IntStream.range(1, STEPS)
                 .mapToDouble(step -> (double) step / STEPS)
                 .flatMap(share -> DoubleStream.of(
-                        range.low + share * (range.high - range.low),
-                        StrictMath.exp(lnLow + share * (lnHigh - lnLow))))
+                        range.low + share * (range.high - range.low), StrictMath.exp(lnLow + share * (lnHigh - lnLow))))
                 .filter(tau -> tau > range.low && tau < range.high);
         return DoubleStream.concat(DoubleStream.of(range.low, range.high), inner)
                 .sorted()

@@ -10,8 +10,11 @@ import java.util.List;
 
 /** Ant System, in which every ant deposits, and its elitist form, in which ŝ adds {@code elitistWeight}·g(ŝ). */
 record AntSystem(double elitistWeight) implements UpdateRule {
-    private static final Option WEIGHT =
-            new Option("elitist_weight", new Option.Values(false, "from 0 to 1e9", weight -> weight >= 0 && weight <= 1e9), "n", "how many ants the best so far counts for");
+    private static final Option WEIGHT = new Option(
+            "elitist_weight",
+            new Option.Values(false, "from 0 to 1e9", weight -> weight >= 0 && weight <= 1e9),
+            "n",
+            "how many ants the best so far counts for");
 
     static final Family PLAIN = Family.of(
             "as",

@@ -12,7 +12,11 @@ import java.util.Map;
 
 /** Ant Colony System: ACS_OFFLINE_PHEROMONE_UPDATE of Section V-A.2. The online update is in its kernels. */
 final class ColonySystem implements UpdateRule {
-    private static final Option Q0 = new Option("q0", new Option.Values(false, "at least 0 and below 1", q0 -> q0 >= 0 && q0 < 1), "0.9", "the chance of the greedy choice");
+    private static final Option Q0 = new Option(
+            "q0",
+            new Option.Values(false, "at least 0 and below 1", q0 -> q0 >= 0 && q0 < 1),
+            "0.9",
+            "the chance of the greedy choice");
     private static final Option XI = new Option("xi", Option.Values.FRACTION, "0.1", "the rate of the local update");
     private static final double USUAL_Q0 = 0.9;
     private static final double USUAL_XI = 0.1;

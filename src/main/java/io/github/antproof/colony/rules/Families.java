@@ -29,6 +29,7 @@ public final class Families {
     /** A user's rule, which the claims treat as a member of ACO_τmin. */
     public static Family ofUser(String name, Supplier<UpdateRule> rules) {
         return Family.of(
-                name, name.replaceFirst("^class:", ""), List.of(), tuning -> UserRule.tune(name, rules, tuning)).withCap();
+                        name, name.replaceFirst("^class:", ""), List.of(), tuning -> UserRule.tune(name, rules, tuning))
+                .withCap();
     }
 }

@@ -18,19 +18,20 @@ public record Family(
         String title,
         List<Option> options,
         Function<Tuning, Algorithm> tune,
-        Function<Set<String>, Map<String, String>> unusedKeys, boolean takesCap) {
+        Function<Set<String>, Map<String, String>> unusedKeys,
+        boolean takesCap) {
     static Family of(String name, String title, List<Option> options, Function<Tuning, Algorithm> tune) {
         return new Family(name, title, options, tune, set -> Map.of(), false);
     }
 
     Family ignoring(Function<Set<String>, Map<String, String>> keys) {
         return new Family(name, title, options, tune, keys, takesCap);
-}
+    }
 
-/** Lets it take the key {@code tau_max}. */
-Family withCap() {
-return new Family(name, title, options, tune, unusedKeys, true);
-}
+    /** Lets it take the key {@code tau_max}. */
+    Family withCap() {
+        return new Family(name, title, options, tune, unusedKeys, true);
+    }
 
     public boolean takes(String key) {
         return options.stream().anyMatch(option -> option.key().equals(key));

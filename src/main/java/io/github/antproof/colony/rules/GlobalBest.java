@@ -10,7 +10,8 @@ import java.util.List;
 
 /** ACO_gb,τmin: PHEROMONE_UPDATE of Section II. Its second line, which updates ŝ, is {@link Colony#select}. */
 record GlobalBest(double cap) implements UpdateRule {
-    static final Family FAMILY = Family.of("gb", "Global-best ACO with a floor", List.of(), GlobalBest::tune).withCap();
+    static final Family FAMILY = Family.of("gb", "Global-best ACO with a floor", List.of(), GlobalBest::tune)
+            .withCap();
 
     private static Algorithm tune(Tuning tuning) {
         return Algorithm.builder(() -> new GlobalBest(tuning.cap()), tuning.limitsOfDeposits(1))
@@ -31,8 +32,8 @@ record GlobalBest(double cap) implements UpdateRule {
         trails.evaporate(iteration.rho());
         trails.deposit(best, best.reward());
         if (cap < Double.POSITIVE_INFINITY) {
-trails.lowerTo(cap);
-}
-trails.raiseTo(iteration.tauMin());
+            trails.lowerTo(cap);
+        }
+        trails.raiseTo(iteration.tauMin());
     }
 }

@@ -10,7 +10,8 @@ import java.util.List;
 
 /** The update of Section II with s_t in place of ŝ: a member of ACO_τmin, but not of ACO_gb,τmin. */
 record IterationBest(double cap) implements UpdateRule {
-    static final Family FAMILY = Family.of("ib", "Iteration-best ACO with a floor", List.of(), IterationBest::tune).withCap();
+    static final Family FAMILY = Family.of("ib", "Iteration-best ACO with a floor", List.of(), IterationBest::tune)
+            .withCap();
 
     private static Algorithm tune(Tuning tuning) {
         return Algorithm.builder(() -> new IterationBest(tuning.cap()), tuning.limitsOfDeposits(1))
@@ -28,8 +29,8 @@ record IterationBest(double cap) implements UpdateRule {
         trails.evaporate(iteration.rho());
         trails.deposit(best, best.reward());
         if (cap < Double.POSITIVE_INFINITY) {
-trails.lowerTo(cap);
-}
-trails.raiseTo(iteration.tauMin());
+            trails.lowerTo(cap);
+        }
+        trails.raiseTo(iteration.tauMin());
     }
 }

@@ -18,10 +18,20 @@ import java.util.TreeMap;
  * @param floorShare τmin as a share of the moving τmax = g(ŝ)/ρ; 0 where the floor is fixed
  */
 record MaxMin(long globalBestFrom, long globalBestEvery, long restartAfter, double floorShare) implements UpdateRule {
-    private static final Option FROM = new Option("global_best_from", Option.Values.ITERATION, "never", "from this iteration on, the best so far deposits");
-    private static final Option EVERY = new Option("global_best_every", Option.Values.ITERATION, "never", "the best so far deposits once in so many iterations");
-    private static final Option P_BEST = new Option("p_best", Option.Values.FRACTION, "0.05 unless another floor is set", "a moving floor: the chance of the best on settled trails");
-    private static final Option RESTART = new Option("restart_after", Option.Values.ITERATION, "never", "reset the trails after so many idle iterations");
+    private static final Option FROM = new Option(
+            "global_best_from", Option.Values.ITERATION, "never", "from this iteration on, the best so far deposits");
+    private static final Option EVERY = new Option(
+            "global_best_every",
+            Option.Values.ITERATION,
+            "never",
+            "the best so far deposits once in so many iterations");
+    private static final Option P_BEST = new Option(
+            "p_best",
+            Option.Values.FRACTION,
+            "0.05 unless another floor is set",
+            "a moving floor: the chance of the best on settled trails");
+    private static final Option RESTART = new Option(
+            "restart_after", Option.Values.ITERATION, "never", "reset the trails after so many idle iterations");
     private static final double USUAL_P_BEST = 0.05;
 
     private static final String OWN_FLOOR = "p_best sets the floor";

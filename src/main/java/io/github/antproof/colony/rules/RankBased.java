@@ -11,8 +11,11 @@ import java.util.stream.IntStream;
 
 /** Rank-based Ant System: the ant of rank r < w deposits (w − r)·g(s), and ŝ deposits w·g(ŝ). */
 record RankBased(int ranks) implements UpdateRule {
-    private static final Option RANKS =
-            new Option("ranks", new Option.Values(true, "from 1 to 1000000", ranks -> ranks >= 1 && ranks <= 1_000_000), "6", "how many solutions deposit");
+    private static final Option RANKS = new Option(
+            "ranks",
+            new Option.Values(true, "from 1 to 1000000", ranks -> ranks >= 1 && ranks <= 1_000_000),
+            "6",
+            "how many solutions deposit");
     private static final int USUAL_RANKS = 6;
 
     static final Family FAMILY = Family.of("rank", "Rank-based Ant System", List.of(RANKS), tuning -> {

@@ -17,8 +17,11 @@ import java.util.List;
  * @param floorConstant c of the floor c/ln(t + 1)
  */
 record TimeDependent(boolean slowing, double floorConstant) implements UpdateRule {
-    private static final Option CONSTANT =
-            new Option("floor_constant", new Option.Values(false, "from 1e-100 to 1", c -> c >= 1e-100 && c <= 1), "0.5/trails", "c of the floor c/ln(t + 1)");
+    private static final Option CONSTANT = new Option(
+            "floor_constant",
+            new Option.Values(false, "from 1e-100 to 1", c -> c >= 1e-100 && c <= 1),
+            "0.5/trails",
+            "c of the floor c/ln(t + 1)");
 
     static final Family EVAPORATION = GraphBased.family(
             "gbas-tdev",

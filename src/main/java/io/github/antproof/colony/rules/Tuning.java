@@ -58,7 +58,7 @@ public record Tuning(SolvedInstance solved, int ants, double rho, Reward reward,
 
     /** The limits of a rule whose trails rise by deposits alone, and so may never reach their cap. */
     Algorithm.Limits limitsOfDeposits(double deposits) {
-return limitsUnder(Math.min(cap(), tauMax(deposits)));
+        return limitsUnder(Math.min(cap(), tauMax(deposits)));
     }
 
     /** The limits of Section II: a floor below g(s*), as the paper assumes, and τ0 = max(τmin, g(s′)/2). */

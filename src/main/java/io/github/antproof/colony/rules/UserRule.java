@@ -31,7 +31,8 @@ record UserRule(String name, UpdateRule rule) implements UpdateRule {
         double alpha = tuning.get("alpha").orElse(1);
         double beta = tuning.get("beta").orElse(0);
         ask(name, "weight", () -> sample.weight(alpha, beta)).ifPresent(function -> {
-            ChoiceWeight weight = new ChoiceWeight(name, function, tuning.solved().heuristic());
+            ChoiceWeight weight =
+                    new ChoiceWeight(name, function, tuning.solved().heuristic());
             // Refuses a bad weight before any run.
             weight.over(limits.tauMin(), limits.tauMax());
             algorithm.weight(weight);

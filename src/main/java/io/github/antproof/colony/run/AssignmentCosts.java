@@ -34,7 +34,9 @@ final class AssignmentCosts {
                 .toArray();
         sources = Arrays.stream(pairs).map(pair -> pair / size).toArray();
         targets = Arrays.stream(pairs).map(pair -> pair % size).toArray();
-        flows = Arrays.stream(pairs).mapToLong(pair -> flow[pair / size][pair % size]).toArray();
+        flows = Arrays.stream(pairs)
+                .mapToLong(pair -> flow[pair / size][pair % size])
+                .toArray();
         distances = Arrays.stream(distance).flatMapToLong(Arrays::stream).toArray();
     }
 

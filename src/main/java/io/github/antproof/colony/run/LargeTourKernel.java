@@ -121,7 +121,8 @@ final class LargeTourKernel implements Kernel {
     private boolean onBoundary(double target, double first, int step) {
         double below = target * (1 - SplitRows.ERROR);
         return near(target, first)
-                || (below < sums[cities - 1] && near(target, sums[RunningSums.firstAbove(sums, step - 1, cities, below)]));
+                || (below < sums[cities - 1]
+                        && near(target, sums[RunningSums.firstAbove(sums, step - 1, cities, below)]));
     }
 
     private static boolean near(double target, double boundary) {

@@ -12,7 +12,6 @@ final class RankedRows {
     /** Says that the heaviest are tied, or too light to rank by. */
     static final int UNDECIDED = -1;
 
-
     private static final int HEAD = 2;
 
     private final int cities;

@@ -44,11 +44,11 @@ public final class CeilingProbe implements Probe {
 
     private final double rho;
     private final double tauMax;
-    
-/** What the trails would tend to without the key {@code tau_max}. */
-private final double uncapped;
 
-private final double slack;
+    /** What the trails would tend to without the key {@code tau_max}. */
+    private final double uncapped;
+
+    private final double slack;
     private double ceiling;
     private double peak;
     private long peakAt;
@@ -59,7 +59,10 @@ private final double slack;
         Setup setup = cache.cell().setup();
         rho = setup.rho();
         tauMax = setup.tauMax();
-uncapped = setup.algorithm().has(Trait.ONE_SOLUTION_DEPOSITS) && !setup.algorithm().has(Trait.USERS_RULE) ? Math.max(tauMax, Proposition1.tauMax(setup.bestReward(), rho)) : tauMax;
+        uncapped = setup.algorithm().has(Trait.ONE_SOLUTION_DEPOSITS)
+                        && !setup.algorithm().has(Trait.USERS_RULE)
+                ? Math.max(tauMax, Proposition1.tauMax(setup.bestReward(), rho))
+                : tauMax;
         slack = 1 + Settling.of(setup).tolerance();
     }
 
@@ -88,11 +91,11 @@ uncapped = setup.algorithm().has(Trait.ONE_SOLUTION_DEPOSITS) && !setup.algorith
     @Override
     public void jumped(Run run, long from) {
         ceiling = capped(Proposition1.ceilingAfter((double) (run.t() - from), ceiling, uncapped, rho));
-}
+    }
 
-private double capped(double trail) {
-return uncapped > tauMax ? Math.min(trail, tauMax) : trail;
-}
+    private double capped(double trail) {
+        return uncapped > tauMax ? Math.min(trail, tauMax) : trail;
+    }
 
     @Override
     public Optional<Reading> finish(Run run) {

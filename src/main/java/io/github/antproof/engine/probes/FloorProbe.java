@@ -32,10 +32,14 @@ public final class FloorProbe implements Probe {
         }
     }
 
-    public static final Measure<Lowest> NEAREST = new Measure<>("trail_over_floor", Lowest.class, (lowest, cell) -> Optional.of(lowest.overFloor()));
-    public static final Measure<Lowest> BREACH =
-            new Measure<>("trail_below_floor", Lowest.class, (lowest, cell) -> Optional.of(lowest.overFloor()).filter(any -> lowest.below));
-    public static final ProbeKind KIND = ProbeKind.of("floor", FloorProbe::new, Lowest.class, Lowest::read, NEAREST, BREACH);
+    public static final Measure<Lowest> NEAREST =
+            new Measure<>("trail_over_floor", Lowest.class, (lowest, cell) -> Optional.of(lowest.overFloor()));
+    public static final Measure<Lowest> BREACH = new Measure<>(
+            "trail_below_floor",
+            Lowest.class,
+            (lowest, cell) -> Optional.of(lowest.overFloor()).filter(any -> lowest.below));
+    public static final ProbeKind KIND =
+            ProbeKind.of("floor", FloorProbe::new, Lowest.class, Lowest::read, NEAREST, BREACH);
 
     private final Algorithm.Floor floors;
 

@@ -14,8 +14,8 @@ public final class HeuristicOrder {
     private static final double SMALLEST_BIAS = 1e-30;
 
     private final Setup setup;
-private List<Rivals> choices = List.of();
-private @Nullable SolutionKey followed;
+    private List<Rivals> choices = List.of();
+    private @Nullable SolutionKey followed;
     /** η^(β/α), so that τ times this orders trails as τ^α η^β does. */
     private final double[] bias;
 
@@ -24,7 +24,7 @@ private @Nullable SolutionKey followed;
     private final double[] lnBias;
 
     private @Nullable Solution lastMarked;
-private int suspect;
+    private int suspect;
 
     public HeuristicOrder(Setup setup) {
         this.setup = setup;

@@ -31,9 +31,9 @@ record IdealLimit(Optional<Double> ln, boolean unguided) {
             return Optional.of(new IdealLimit(Optional.empty(), false));
         }
         if (setup.algorithm().weight().isPresent()) {
-return Optional.empty();
-}
-if (setup.tauMin() == 0) {
+            return Optional.empty();
+        }
+        if (setup.tauMin() == 0) {
             return Optional.of(new IdealLimit(Optional.of(0.0), false));
         }
         if (setup.instance() instanceof TourInstance tour && setup.beta() == 0) {
@@ -49,8 +49,9 @@ if (setup.tauMin() == 0) {
         Routes routes = new Routes(setup, optimal);
         boolean unguided = !alwaysGuided(setup.instance()) && unguided(routes);
         // A weight of the user's need have no value at τ = 0.
-if (cell.globalBestFrom().isEmpty() || (setup.tauMin() == 0 && setup.algorithm().weight().isPresent())) {
-return new IdealLimit(Optional.empty(), unguided);
+        if (cell.globalBestFrom().isEmpty()
+                || (setup.tauMin() == 0 && setup.algorithm().weight().isPresent())) {
+            return new IdealLimit(Optional.empty(), unguided);
         }
         TrailStore trails = new TrailStore(setup.graph().trails(), false);
         trails.load(routes.marked().trailsAt(Math.max(setup.tauMax(), setup.tauMin()), setup.tauMin()));

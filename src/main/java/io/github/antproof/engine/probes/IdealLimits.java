@@ -34,8 +34,10 @@ public final class IdealLimits {
     /** Whether the limit is sure to be the same whichever optimum a run finds, however rarely that one is found. */
     public boolean sameForEveryOptimum() {
         Setup setup = cell.setup();
-        boolean noneFavoured = setup.solved().heuristic().ratio() == 1 || (setup.beta() == 0 && setup.algorithm().weight().isEmpty());
-        return setup.solved().optimum().count().equals(Optional.of(BigInteger.ONE)) || (setup.instance().branching().isPresent() && noneFavoured);
+        boolean noneFavoured = setup.solved().heuristic().ratio() == 1
+                || (setup.beta() == 0 && setup.algorithm().weight().isEmpty());
+        return setup.solved().optimum().count().equals(Optional.of(BigInteger.ONE))
+                || (setup.instance().branching().isPresent() && noneFavoured);
     }
 
     IdealLimit of(Solution optimal) {

@@ -19,9 +19,14 @@ public final class LargestTrailProbe implements Probe {
         }
     }
 
-    public static final Measure<Largest> LARGEST = new Measure<>("largest_trail", Largest.class, (largest, cell) -> Optional.of(largest.trail));
-    public static final ProbeKind KIND =
-            ProbeKind.of("largest-trail", cache -> new LargestTrailProbe(), Largest.class, in -> new Largest(in.sighting()), LARGEST);
+    public static final Measure<Largest> LARGEST =
+            new Measure<>("largest_trail", Largest.class, (largest, cell) -> Optional.of(largest.trail));
+    public static final ProbeKind KIND = ProbeKind.of(
+            "largest-trail",
+            cache -> new LargestTrailProbe(),
+            Largest.class,
+            in -> new Largest(in.sighting()),
+            LARGEST);
 
     private double largest;
     private long at;
@@ -36,8 +41,8 @@ public final class LargestTrailProbe implements Probe {
     @Override
     public void beforeAnts(Run run) {
         double now = run.colony().trails().largest();
-if (now > largest) {
-largest = now;
+        if (now > largest) {
+            largest = now;
             at = run.t();
         }
     }

@@ -51,8 +51,11 @@ public final class OneAntProbe implements Probe {
     public static final Measure<LeastChance> MARGIN =
             new Measure<>("ln_chance_over_bound", LeastChance.class, (least, cell) -> Optional.of(least.overBound()));
     public static final Measure<LeastChance> UPDATED = new Measure<>(
-            "ln_chance_after_updates", LeastChance.class, (least, cell) -> Optional.of(least.ln).filter(any -> least.updated));
-    public static final ProbeKind KIND = ProbeKind.of("one-ant", OneAntProbe::new, LeastChance.class, LeastChance::read, MARGIN, UPDATED);
+            "ln_chance_after_updates",
+            LeastChance.class,
+            (least, cell) -> Optional.of(least.ln).filter(any -> least.updated));
+    public static final ProbeKind KIND =
+            ProbeKind.of("one-ant", OneAntProbe::new, LeastChance.class, LeastChance::read, MARGIN, UPDATED);
 
     private record Target(RouteGraph routes, double lnBound, boolean everyRoute) {
         static Target of(Setup setup, List<Solution> optima) {
@@ -120,7 +123,8 @@ public final class OneAntProbe implements Probe {
 
     @Override
     public Optional<Reading> finish(Run run) {
-        Optional<Target> target = Optional.ofNullable(known).or(() -> run.firstOptimum().map(this::lookBack));
+        Optional<Target> target =
+                Optional.ofNullable(known).or(() -> run.firstOptimum().map(this::lookBack));
         return target.flatMap(routes -> Optional.ofNullable(least)
                 .filter(chance -> Double.isFinite(chance.value()) || Double.isFinite(routes.lnBound))
                 .map(chance -> new LeastChance(chance, routes.lnBound, routes.everyRoute, due > 2)));

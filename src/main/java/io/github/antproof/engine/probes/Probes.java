@@ -19,9 +19,9 @@ public final class Probes {
             LimitProbe.KIND,
             ChoiceProbe.KIND,
             FloorProbe.KIND,
-OneAntProbe.KIND,
-LargestTrailProbe.KIND,
-BestSoFarProbe.KIND);
+            OneAntProbe.KIND,
+            LargestTrailProbe.KIND,
+            BestSoFarProbe.KIND);
 
     private Probes() {}
 

@@ -37,8 +37,12 @@ record Rivals(int[] on, int[] off) {
     static boolean areAllOutgoing(Setup setup) {
         Optimum optimum = setup.solved().optimum();
         return setup.instance() instanceof TourInstance
-                || (optimum.count().equals(Optional.of(BigInteger.valueOf(optimum.solutions().size())))
-                        && optimum.solutions().stream().allMatch(optimal -> byTrail(faced(setup, optimal)).equals(byTrail(amongOutgoing(setup, optimal)))));
+                || (optimum.count()
+                                .equals(Optional.of(
+                                        BigInteger.valueOf(optimum.solutions().size())))
+                        && optimum.solutions().stream()
+                                .allMatch(optimal ->
+                                        byTrail(faced(setup, optimal)).equals(byTrail(amongOutgoing(setup, optimal)))));
     }
 
     private static List<Rivals> amongOutgoing(Setup setup, Solution solution) {
@@ -46,7 +50,9 @@ record Rivals(int[] on, int[] off) {
         OutgoingTrails outgoing = setup.solved().outgoing();
         return IntStream.range(0, outgoing.count())
                 .mapToObj(outgoing::trails)
-                .map(trails -> new Rivals(Arrays.stream(trails).filter(on::get).toArray(), Arrays.stream(trails).filter(trail -> !on.get(trail)).toArray()))
+                .map(trails -> new Rivals(
+                        Arrays.stream(trails).filter(on::get).toArray(),
+                        Arrays.stream(trails).filter(trail -> !on.get(trail)).toArray()))
                 .toList();
     }
 
@@ -54,14 +60,21 @@ record Rivals(int[] on, int[] off) {
         BitSet on = setup.graph().trailSet(solution.sequence(), solution.sequence().length);
         Map<Integer, Set<Integer>> offered = new TreeMap<>();
         for (RouteGraph.Node node : new RouteGraph(setup, List.of(solution)).nodes()) {
-            List<Integer> off = Arrays.stream(node.trails()).filter(trail -> !on.get(trail)).boxed().toList();
+            List<Integer> off = Arrays.stream(node.trails())
+                    .filter(trail -> !on.get(trail))
+                    .boxed()
+                    .toList();
             for (int taken : node.taken()) {
-                offered.computeIfAbsent(node.trails()[taken], trail -> new TreeSet<>()).addAll(off);
+                offered.computeIfAbsent(node.trails()[taken], trail -> new TreeSet<>())
+                        .addAll(off);
             }
         }
         Map<Set<Integer>, List<Integer>> sharing = new LinkedHashMap<>();
-        offered.forEach((trail, off) -> sharing.computeIfAbsent(off, same -> new ArrayList<>()).add(trail));
-        return sharing.entrySet().stream().map(group -> new Rivals(array(group.getValue()), array(group.getKey()))).toList();
+        offered.forEach((trail, off) ->
+                sharing.computeIfAbsent(off, same -> new ArrayList<>()).add(trail));
+        return sharing.entrySet().stream()
+                .map(group -> new Rivals(array(group.getValue()), array(group.getKey())))
+                .toList();
     }
 
     private static int[] array(Collection<Integer> trails) {

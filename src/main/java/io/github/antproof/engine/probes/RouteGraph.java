@@ -24,7 +24,7 @@ final class RouteGraph {
 
     /** A choice. It leads only to nodes of a lower number. */
     @SuppressWarnings("ArrayRecordComponent")
-record Node(int[] trails, int[] taken, int[] after) {}
+    record Node(int[] trails, int[] taken, int[] after) {}
 
     private final List<Node> nodes = new ArrayList<>();
     private final List<Integer> roots = new ArrayList<>();
@@ -62,7 +62,8 @@ record Node(int[] trails, int[] taken, int[] after) {}
 
         @Override
         public Integer choice(int[] trails, int[] taken, List<Integer> after) {
-            nodes.add(new Node(trails, taken, after.stream().mapToInt(Integer::intValue).toArray()));
+            nodes.add(new Node(
+                    trails, taken, after.stream().mapToInt(Integer::intValue).toArray()));
             return nodes.size() - 1;
         }
     }
@@ -84,10 +85,12 @@ record Node(int[] trails, int[] taken, int[] after) {}
         for (int at = ARRIVED + 1; at < ln.length; at++) {
             Node node = nodes.get(at);
             for (int index = 0; index < node.taken.length; index++) {
-                ln[at] = Logs.add(ln[at], step.ln(node.trails, node.trails.length, node.taken[index]) + ln[node.after[index]]);
+                ln[at] = Logs.add(
+                        ln[at], step.ln(node.trails, node.trails.length, node.taken[index]) + ln[node.after[index]]);
             }
         }
-        return roots.stream().mapToDouble(root -> ln[root]).reduce(Double.NEGATIVE_INFINITY, Logs::add) - StrictMath.log(starts);
+        return roots.stream().mapToDouble(root -> ln[root]).reduce(Double.NEGATIVE_INFINITY, Logs::add)
+                - StrictMath.log(starts);
     }
 
     /**
@@ -103,7 +106,8 @@ record Node(int[] trails, int[] taken, int[] after) {}
             Node node = nodes.get(at);
             double total = node.taken.length == 0 ? 1 : weights.gather(node.trails, 0, node.trails.length, shares);
             for (int index = 0; index < node.taken.length; index++) {
-                chance[at] += step(shares, node.trails.length, total, node.taken[index], q0) * chance[node.after[index]];
+                chance[at] +=
+                        step(shares, node.trails.length, total, node.taken[index], q0) * chance[node.after[index]];
             }
         }
         double sum = 0;
@@ -115,7 +119,9 @@ record Node(int[] trails, int[] taken, int[] after) {}
         }
         return lnSum((trails, count, chosen) -> {
             double plain = step(shares, count, weights.gather(trails, 0, count, shares), chosen, q0);
-            return q0 > 0 && plain >= SMALLEST_PLAIN ? StrictMath.log(plain) : StrictMath.log1p(-q0) + weights.lnProbability(trails, count, chosen);
+            return q0 > 0 && plain >= SMALLEST_PLAIN
+                    ? StrictMath.log(plain)
+                    : StrictMath.log1p(-q0) + weights.lnProbability(trails, count, chosen);
         });
     }
 

@@ -145,7 +145,7 @@ final class Routes {
     /** Depth first, on a stack of its own, since a solution may have 100,000 components. */
     private final class Search<T> {
         @SuppressWarnings("ArrayRecordComponent")
-private record State<T>(int length, int set, int[] trails, int[] taken, int[] next, List<T> after) {}
+        private record State<T>(int length, int set, int[] trails, int[] taken, int[] next, List<T> after) {}
 
         private final Fold<T> fold;
         private final Map<Integer, T> memo = new HashMap<>();
@@ -192,8 +192,12 @@ private record State<T>(int length, int set, int[] trails, int[] taken, int[] ne
                 return fold.lost();
             }
             int[] trails = Arrays.copyOf(choice.trails, count);
-            int[] taken = IntStream.range(0, count).filter(option -> marked.on(trails[option])).toArray();
-            int[] next = Arrays.stream(taken).map(option -> choice.components[option]).toArray();
+            int[] taken = IntStream.range(0, count)
+                    .filter(option -> marked.on(trails[option]))
+                    .toArray();
+            int[] next = Arrays.stream(taken)
+                    .map(option -> choice.components[option])
+                    .toArray();
             stack.push(new State<>(length, set, trails, taken, next, new ArrayList<>()));
             return null;
         }

@@ -77,6 +77,6 @@ public final class WorstCase {
             }
             double lnOdds = lnRival + top + StrictMath.log(rivals) - lnBias[trails[chosen]];
             return count == 1 ? 0 : lnExploration - Logs.add(0, lnOdds);
-};
-}
+        };
+    }
 }

@@ -24,11 +24,11 @@ final class RunState implements Run {
     private Optional<Solution> firstOptimum = Optional.empty();
     private OptionalLong tStar = OptionalLong.empty();
     private long base;
-    
-/** The version of the trails that {@link #optimal} last measured. */
-private long measured = UNMEASURED;
 
-RunState(Cell cell, Colony colony) {
+    /** The version of the trails that {@link #optimal} last measured. */
+    private long measured = UNMEASURED;
+
+    RunState(Cell cell, Colony colony) {
         this.cell = cell;
         this.colony = colony;
         Setup setup = cell.setup();
@@ -55,7 +55,7 @@ RunState(Cell cell, Colony colony) {
         base = cell.offsetBase(t);
         firstOptimum = Optional.of(colony.bestSolution());
         optimal.mark(firstOptimum.get());
-measured = UNMEASURED;
+        measured = UNMEASURED;
         return true;
     }
 

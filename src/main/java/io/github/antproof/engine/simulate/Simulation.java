@@ -108,7 +108,7 @@ public final class Simulation {
     private void jump(Skipper settled) {
         long from = colony.number();
         boolean improves = settled.jump(colony, horizon);
-        
+
         if (colony.number() > from) {
             watchers.jumped(state, from);
         }
@@ -202,7 +202,7 @@ public final class Simulation {
     }
 
     private void beginIteration() {
-        
+
         if (state.found()) {
             showOptimum();
         }

@@ -13,7 +13,10 @@ final class Watchers implements RunWatcher {
     private static final ClassValue<Set<String>> OVERRIDDEN = new ClassValue<>() {
         @Override
         protected Set<String> computeValue(Class<?> type) {
-            return Arrays.stream(type.getMethods()).filter(method -> method.getDeclaringClass() != RunWatcher.class).map(Method::getName).collect(Collectors.toSet());
+            return Arrays.stream(type.getMethods())
+                    .filter(method -> method.getDeclaringClass() != RunWatcher.class)
+                    .map(Method::getName)
+                    .collect(Collectors.toSet());
         }
     };
 
@@ -34,7 +37,7 @@ final class Watchers implements RunWatcher {
     private RunWatcher[] overriding(String event) {
         return Arrays.stream(all)
                 .filter(watcher -> OVERRIDDEN.get(watcher.getClass()).contains(event))
-.toArray(RunWatcher[]::new);
+                .toArray(RunWatcher[]::new);
     }
 
     @Override

@@ -53,7 +53,9 @@ public final class Attack {
         Lead lead = new Lead(point, attempt);
         if (attempt.fails() && !claim().statistical()) {
             broken = open() ? lead : broken;
-        } else if (claim().statistical() && (attempt.fails() || attempt.slack().orElse(0) < 0) && moreSuspect(attempt)) {
+        } else if (claim().statistical()
+                && (attempt.fails() || attempt.slack().orElse(0) < 0)
+                && moreSuspect(attempt)) {
             suspect = lead;
         }
         follow(lead);
@@ -84,7 +86,9 @@ public final class Attack {
         List<Lead> leads = random.nextBoolean() ? tightest : nearestToFailing;
         return leads.isEmpty()
                 ? Optional.empty()
-                : Optional.of(leads.get(Math.min(random.nextInt(leads.size()), random.nextInt(leads.size()))).point.neighbour(random));
+                : Optional.of(leads.get(Math.min(random.nextInt(leads.size()), random.nextInt(leads.size())))
+                        .point
+                        .neighbour(random));
     }
 
     /** Whether a sample has refuted it at the trials' own, lax error rate. */

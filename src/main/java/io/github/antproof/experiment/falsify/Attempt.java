@@ -15,17 +15,21 @@ import java.util.OptionalDouble;
  * @param values of the cell, under their names in formulas
  * @param slack empty where the claim does not apply, or could not have failed
  */
-public record Attempt(long trial, Map<String, Object> keys, Map<String, Double> values, Judgement judgement, OptionalDouble slack) {
+public record Attempt(
+        long trial, Map<String, Object> keys, Map<String, Double> values, Judgement judgement, OptionalDouble slack) {
     /** Slacks that differ by less than this are the same bound attained. */
     private static final double SAME = 1e-6;
 
     /** The least slack first. Among bounds that are met exactly, 35 of 35 says more than 1 of 1. */
-    static final Comparator<Attempt> TIGHTEST = Comparator.<Attempt>comparingDouble(attempt -> Math.rint(attempt.slack.orElseThrow() / SAME) + 0.0)
-            .thenComparingDouble(attempt -> -attempt.judgement.finding().bound().log10().orElse(Double.NEGATIVE_INFINITY))
+    static final Comparator<Attempt> TIGHTEST = Comparator.<Attempt>comparingDouble(
+                    attempt -> Math.rint(attempt.slack.orElseThrow() / SAME) + 0.0)
+            .thenComparingDouble(
+                    attempt -> -attempt.judgement.finding().bound().log10().orElse(Double.NEGATIVE_INFINITY))
             .thenComparingLong(attempt -> -attempt.trial);
 
     /** By how much a count must grow to pass its bound, which sets 0 of 0 far behind 29 of 30. */
-    static final Comparator<Attempt> NEAREST_TO_FAILING = Comparator.comparingDouble(Attempt::growthToFail).thenComparing(TIGHTEST);
+    static final Comparator<Attempt> NEAREST_TO_FAILING =
+            Comparator.comparingDouble(Attempt::growthToFail).thenComparing(TIGHTEST);
 
     public boolean fails() {
         return judgement.applies() && judgement.finding().violated();
@@ -37,9 +41,12 @@ public record Attempt(long trial, Map<String, Object> keys, Map<String, Double> 
 
     private double growthToFail() {
         Finding finding = judgement.finding();
-        boolean count = judgement.claim().relation().equals("<=") && finding.observed().text().matches("\\d+") && slack.orElseThrow() >= 0;
+        boolean count = judgement.claim().relation().equals("<=")
+                && finding.observed().text().matches("\\d+")
+                && slack.orElseThrow() >= 0;
         return count
-                ? StrictMath.log((Math.floor(Double.parseDouble(finding.bound().text())) + 1.5) / (Double.parseDouble(finding.observed().text()) + 0.5))
+                ? StrictMath.log((Math.floor(Double.parseDouble(finding.bound().text())) + 1.5)
+                        / (Double.parseDouble(finding.observed().text()) + 0.5))
                 : slack.orElseThrow();
     }
 }

@@ -23,7 +23,9 @@ interface Domain {
         if (written instanceof KeyRange range) {
             return new NumberDomain(range);
         }
-        return key.equals("problem") ? InstanceDomain.parse(written.toString()).orElseGet(() -> new Single(written)) : new Single(written);
+        return key.equals("problem")
+                ? InstanceDomain.parse(written.toString()).orElseGet(() -> new Single(written))
+                : new Single(written);
     }
 
     /** A value as it was written. */

@@ -37,8 +37,10 @@ record InstanceDomain(String family, NumberDomain sizes, Optional<String> seed, 
         if (sizes.from() > sizes.to()) {
             throw new BadInputException(text + ": a range of sizes has the smaller one first");
         }
-        boolean seeded = BuiltIns.usages().stream().anyMatch(usage -> usage.startsWith(family + ":") && usage.contains("SEED"));
-        return Optional.of(new InstanceDomain(family, new NumberDomain(sizes), Optional.ofNullable(range.group(4)), seeded));
+        boolean seeded =
+                BuiltIns.usages().stream().anyMatch(usage -> usage.startsWith(family + ":") && usage.contains("SEED"));
+        return Optional.of(
+                new InstanceDomain(family, new NumberDomain(sizes), Optional.ofNullable(range.group(4)), seeded));
     }
 
     @Override
@@ -59,7 +61,9 @@ record InstanceDomain(String family, NumberDomain sizes, Optional<String> seed, 
         smaller.add(size);
         List<Object> names = new ArrayList<>();
         for (Object other : smaller) {
-            long seeds = !other.equals(size) ? (anySeed() ? FIRST_SEEDS : 1) : anySeed() ? Math.min(FIRST_SEEDS, part(value, 2) - 1) : 0;
+            long seeds = !other.equals(size)
+                    ? (anySeed() ? FIRST_SEEDS : 1)
+                    : anySeed() ? Math.min(FIRST_SEEDS, part(value, 2) - 1) : 0;
             for (int first = 1; first <= seeds; first++) {
                 names.add(name(other, first));
             }
@@ -72,7 +76,8 @@ record InstanceDomain(String family, NumberDomain sizes, Optional<String> seed, 
     }
 
     private String name(Object size, int drawn) {
-        return family + ":" + size + (anySeed() ? ":" + drawn : seed.map(fixed -> ":" + fixed).orElse(""));
+        return family + ":" + size
+                + (anySeed() ? ":" + drawn : seed.map(fixed -> ":" + fixed).orElse(""));
     }
 
     private static long part(Object name, int index) {

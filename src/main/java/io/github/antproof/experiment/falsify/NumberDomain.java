@@ -56,26 +56,47 @@ record NumberDomain(KeyRange range) implements Domain {
         double number = number(value);
         List<Double> candidates = new ArrayList<>();
         if (range.whole()) {
-            candidates.addAll(List.of(range.from(), rounded(number / 5, 1, RoundingMode.UP), rounded(number / 2, 1, RoundingMode.UP), rounded(number - 1, 1, RoundingMode.DOWN), number - 1));
-            candidates.removeIf(other -> other >= number || other != Math.rint(other) || (other > 10 && other == number - 1 && other % 10 != 0));
+            candidates.addAll(List.of(
+                    range.from(),
+                    rounded(number / 5, 1, RoundingMode.UP),
+                    rounded(number / 2, 1, RoundingMode.UP),
+                    rounded(number - 1, 1, RoundingMode.DOWN),
+                    number - 1));
+            candidates.removeIf(other -> other >= number
+                    || other != Math.rint(other)
+                    || (other > 10 && other == number - 1 && other % 10 != 0));
         } else {
-            candidates.addAll(List.of(1.0, 0.0, 0.5, StrictMath.pow(10, Math.rint(StrictMath.log10(Math.abs(number) + Double.MIN_NORMAL)))));
+            candidates.addAll(List.of(
+                    1.0,
+                    0.0,
+                    0.5,
+                    StrictMath.pow(10, Math.rint(StrictMath.log10(Math.abs(number) + Double.MIN_NORMAL)))));
             for (int digits = 1; digits < Numbers.decimal(number).precision(); digits++) {
-                candidates.addAll(List.of(rounded(number, digits, RoundingMode.HALF_EVEN), rounded(number, digits, RoundingMode.DOWN), rounded(number, digits, RoundingMode.UP)));
+                candidates.addAll(List.of(
+                        rounded(number, digits, RoundingMode.HALF_EVEN),
+                        rounded(number, digits, RoundingMode.DOWN),
+                        rounded(number, digits, RoundingMode.UP)));
             }
             candidates.removeIf(other -> plainness(other) >= plainness(number));
         }
-        return candidates.stream().filter(other -> other >= range.from() && other <= range.to()).distinct().map(this::within).toList();
+        return candidates.stream()
+                .filter(other -> other >= range.from() && other <= range.to())
+                .distinct()
+                .map(this::within)
+                .toList();
     }
 
     /** 0 and 1 are the plainest, then a half and the powers of ten, and then numbers by their digits. */
     private static int plainness(double number) {
         BigDecimal decimal = Numbers.decimal(number);
-        return number == 0 || number == 1 ? -1 : number == 0.5 || decimal.unscaledValue().equals(BigInteger.ONE) ? 0 : decimal.precision();
+        return number == 0 || number == 1
+                ? -1
+                : number == 0.5 || decimal.unscaledValue().equals(BigInteger.ONE) ? 0 : decimal.precision();
     }
 
     private static double rounded(double number, int digits, RoundingMode mode) {
-        return Double.parseDouble(Numbers.decimal(number).round(new MathContext(digits, mode)).toString());
+        return Double.parseDouble(
+                Numbers.decimal(number).round(new MathContext(digits, mode)).toString());
     }
 
     private Object within(double number) {

@@ -35,7 +35,14 @@ final class Point {
 
     static Point drawn(SearchSpace.Region region, UniformRandomProvider random) {
         Map<String, Pick> picks = new LinkedHashMap<>();
-        region.choices().forEach((key, values) -> picks.put(key, Pick.drawn(values.stream().map(value -> Domain.of(key, value)).toList(), random)));
+        region.choices()
+                .forEach((key, values) -> picks.put(
+                        key,
+                        Pick.drawn(
+                                values.stream()
+                                        .map(value -> Domain.of(key, value))
+                                        .toList(),
+                                random)));
         return new Point(region, picks);
     }
 
@@ -52,14 +59,17 @@ final class Point {
     /** The same with one to three keys moved a little, or now and then drawn anew. */
     Point neighbour(UniformRandomProvider random) {
         List<String> free = picks.entrySet().stream()
-                .filter(entry -> entry.getValue().choices.size() > 1 || entry.getValue().domain().varies())
+                .filter(entry -> entry.getValue().choices.size() > 1
+                        || entry.getValue().domain().varies())
                 .map(Map.Entry::getKey)
                 .toList();
         Map<String, Pick> moved = new LinkedHashMap<>(picks);
         for (int left = free.isEmpty() ? 0 : 1 + random.nextInt(3); left > 0; left--) {
-            moved.computeIfPresent(free.get(random.nextInt(free.size())), (key, pick) -> pick.domain().varies() && random.nextInt(5) > 0
-                    ? pick.with(pick.domain().near(pick.value, random))
-                    : Pick.drawn(pick.choices, random));
+            moved.computeIfPresent(
+                    free.get(random.nextInt(free.size())),
+                    (key, pick) -> pick.domain().varies() && random.nextInt(5) > 0
+                            ? pick.with(pick.domain().near(pick.value, random))
+                            : Pick.drawn(pick.choices, random));
         }
         return new Point(region, moved);
     }

@@ -40,9 +40,14 @@ final class Retrial {
     /** Ever larger fresh samples of a suspect cell, for as long as they look promising. Gives the last. */
     Attempt confirm(Point point, Attempt suspect) {
         for (long runs = GROWTH * suspect.runs(); ; runs *= GROWTH) {
-            TrialRun fresh = TrialRun.of(space, point, new TrialRun.Sample(suspect.trial(), ++seed, Math.min(runs, 1_000_000_000L)), List.of(claim));
+            TrialRun fresh = TrialRun.of(
+                    space,
+                    point,
+                    new TrialRun.Sample(suspect.trial(), ++seed, Math.min(runs, 1_000_000_000L)),
+                    List.of(claim));
             Attempt attempt = fresh.judge(claim, nextLevel());
-            boolean promising = fresh.judge(claim, PROMISING).fails() || (runs == GROWTH * suspect.runs() && attempt.slack().orElse(0) < 0);
+            boolean promising = fresh.judge(claim, PROMISING).fails()
+                    || (runs == GROWTH * suspect.runs() && attempt.slack().orElse(0) < 0);
             if (attempt.fails() || !promising || runs * GROWTH > MOST_RUNS) {
                 return attempt;
             }
@@ -51,9 +56,11 @@ final class Retrial {
 
     /** The attempt, if the claim fails in these runs. For a statistical claim, their seed is replaced by a fresh one. */
     Optional<Attempt> failure(Point point, TrialRun.Sample sample) {
-        TrialRun.Sample made = claim.statistical() ? new TrialRun.Sample(sample.trial(), ++seed, sample.runs()) : sample;
+        TrialRun.Sample made =
+                claim.statistical() ? new TrialRun.Sample(sample.trial(), ++seed, sample.runs()) : sample;
         try {
-            return Optional.of(TrialRun.of(space, point, made, List.of(claim)).judge(claim, nextLevel())).filter(Attempt::fails);
+            return Optional.of(TrialRun.of(space, point, made, List.of(claim)).judge(claim, nextLevel()))
+                    .filter(Attempt::fails);
         } catch (BadInputException e) {
             // A plainer value need not go with the other keys.
             return Optional.empty();

@@ -69,12 +69,19 @@ public final class Search {
         this.pool = pool;
         regions = space.regions();
         everywhere = !named.isEmpty();
-        List<Claim> claims = (everywhere ? named.stream() : regions.stream().flatMap(region -> region.claims().stream())).distinct().toList();
+        List<Claim> claims = (everywhere
+                        ? named.stream()
+                        : regions.stream().flatMap(region -> region.claims().stream()))
+                .distinct()
+                .toList();
         if (claims.isEmpty()) {
             throw new BadInputException(space.name() + ": no claim to attack; name one with --claim or --check");
         }
-        double error = Judgement.FAMILY_WISE_ERROR / Math.max(1, claims.stream().filter(Claim::statistical).count());
-        attacks = claims.stream().map(claim -> new Attack(new Retrial(space, claim, error))).toList();
+        double error = Judgement.FAMILY_WISE_ERROR
+                / Math.max(1, claims.stream().filter(Claim::statistical).count());
+        attacks = claims.stream()
+                .map(claim -> new Attack(new Retrial(space, claim, error)))
+                .toList();
     }
 
     /** Attacks the named claims, or else those of each study, until all are broken or the trials are used up. */
@@ -94,17 +101,25 @@ public final class Search {
     private Result run(long mostTrials, Listener listener) {
         while (trials < mostTrials && attacks.stream().anyMatch(Attack::open)) {
             long reviewsBefore = trials * REVIEWS / mostTrials;
-            List<Proposal> batch = LongStream.rangeClosed(trials + 1, Math.min(mostTrials, trials + BATCH)).mapToObj(this::propose).toList();
+            List<Proposal> batch = LongStream.rangeClosed(trials + 1, Math.min(mostTrials, trials + BATCH))
+                    .mapToObj(this::propose)
+                    .toList();
             List<Tried> tried = inParallel(batch, this::attempt);
             for (int index = 0; index < batch.size(); index++) {
                 takeIn(batch.get(index), tried.get(index));
             }
             if (refused == trials && trials >= Math.min(PATIENCE, mostTrials)) {
-                throw new BadInputException(space.name() + ": no cell of the space can be run: " + refusal.orElseThrow());
+                throw new BadInputException(
+                        space.name() + ": no cell of the space can be run: " + refusal.orElseThrow());
             }
             boolean review = trials * REVIEWS / mostTrials > reviewsBefore;
-            forEach(attacks.stream().filter(attack -> review || attack.underStrongSuspicion()).toList(), Attack::confirmSuspect);
-            listener.tried(trials, attacks.stream().filter(attack -> !attack.open()).count());
+            forEach(
+                    attacks.stream()
+                            .filter(attack -> review || attack.underStrongSuspicion())
+                            .toList(),
+                    Attack::confirmSuspect);
+            listener.tried(
+                    trials, attacks.stream().filter(attack -> !attack.open()).count());
         }
         forEach(attacks, Attack::shrink);
         return new Result(attacks, trials, runs, refused, refusal);
@@ -113,24 +128,33 @@ public final class Search {
     private Proposal propose(long trial) {
         UniformRandomProvider random = new SplitMix64(Streams.at(Streams.at(space.seed(), 0), trial));
         List<Attack> open = attacks.stream().filter(Attack::open).toList();
-        List<SearchSpace.Region> live = regions.stream().filter(region -> !attacksIn(region).isEmpty()).toList();
+        List<SearchSpace.Region> live =
+                regions.stream().filter(region -> !attacksIn(region).isEmpty()).toList();
         Point point = Optional.of(open.get(random.nextInt(open.size())))
                 .filter(any -> random.nextDouble() >= EXPLORING)
                 .flatMap(attack -> attack.propose(random))
                 .orElseGet(() -> Point.drawn(live.get(random.nextInt(live.size())), random));
         long sampled = point.keys().get("runs") instanceof Long written ? written : USUAL_RUNS;
-        return new Proposal(point, new TrialRun.Sample(trial, 1 + random.nextLong(Retrial.FIRST_FRESH_SEED - 1), sampled), attacksIn(point.region()));
+        return new Proposal(
+                point,
+                new TrialRun.Sample(trial, 1 + random.nextLong(Retrial.FIRST_FRESH_SEED - 1), sampled),
+                attacksIn(point.region()));
     }
 
     private List<Attack> attacksIn(SearchSpace.Region region) {
-        return attacks.stream().filter(attack -> attack.open() && region.admits(attack.claim()) && (everywhere || region.claims().contains(attack.claim()))).toList();
+        return attacks.stream()
+                .filter(attack -> attack.open()
+                        && region.admits(attack.claim())
+                        && (everywhere || region.claims().contains(attack.claim())))
+                .toList();
     }
 
     private Tried attempt(Proposal proposal) {
         List<Claim> claims = proposal.attacks.stream().map(Attack::claim).toList();
         try {
             TrialRun made = TrialRun.of(space, proposal.point, proposal.sample, claims);
-            return new Tried(claims.stream().map(claim -> made.judge(claim, SCREENING)).toList(), Optional.empty());
+            return new Tried(
+                    claims.stream().map(claim -> made.judge(claim, SCREENING)).toList(), Optional.empty());
         } catch (BadInputException e) {
             return new Tried(List.of(), Optional.of(String.valueOf(e.getMessage())));
         }
@@ -154,7 +178,9 @@ public final class Search {
     }
 
     private <T, R> List<R> inParallel(List<T> items, Function<T, R> work) {
-        List<CompletableFuture<R>> started = items.stream().map(item -> CompletableFuture.supplyAsync(() -> work.apply(item), pool)).toList();
+        List<CompletableFuture<R>> started = items.stream()
+                .map(item -> CompletableFuture.supplyAsync(() -> work.apply(item), pool))
+                .toList();
         try {
             return started.stream().map(CompletableFuture::join).toList();
         } catch (CompletionException e) {

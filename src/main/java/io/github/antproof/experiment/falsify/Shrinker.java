@@ -36,8 +36,10 @@ final class Shrinker {
     }
 
     private void simplifyKeys() {
-        // A plainer cell has other runs, in which a rare witness or a narrow margin may not show: so there are more of them.
-        TrialRun.Sample sample = new TrialRun.Sample(best.trial(), 1, Math.min(2 * best.runs(), Math.max(best.runs(), MOST_RUNS)));
+        // A plainer cell has other runs, in which a rare witness or a narrow margin may not show: so there are more of
+        // them.
+        TrialRun.Sample sample =
+                new TrialRun.Sample(best.trial(), 1, Math.min(2 * best.runs(), Math.max(best.runs(), MOST_RUNS)));
         for (boolean changed = true; changed; ) {
             changed = false;
             for (String key : point.keys().keySet()) {
@@ -61,7 +63,9 @@ final class Shrinker {
 
     private void halveRuns() {
         for (boolean fewer = true; fewer && best.runs() > 1; ) {
-            long half = Numbers.decimal(best.runs() / 2.0).round(new MathContext(1, RoundingMode.DOWN)).longValue();
+            long half = Numbers.decimal(best.runs() / 2.0)
+                    .round(new MathContext(1, RoundingMode.DOWN))
+                    .longValue();
             fewer = accept(point, new TrialRun.Sample(best.trial(), 1, Math.max(1, half)));
         }
     }
@@ -74,7 +78,12 @@ final class Shrinker {
             }
         }
         long witness = best.judgement().finding().run();
-        accept(point, new TrialRun.Sample(best.trial(), (Long) Objects.requireNonNull(best.keys().get("seed")), witness > 0 ? witness : best.runs()));
+        accept(
+                point,
+                new TrialRun.Sample(
+                        best.trial(),
+                        (Long) Objects.requireNonNull(best.keys().get("seed")),
+                        witness > 0 ? witness : best.runs()));
     }
 
     private boolean accept(Point other, TrialRun.Sample sample) {

@@ -23,11 +23,11 @@ record CellKeys(String behaviour, String code) {
     private static final int JOURNAL_KEY_DIGITS = 2 * PlannedCell.KEY_BYTES;
 
     /** The same with the key {@code tau_max}. */
-CellKeys capped(double cap) {
-return new CellKeys(behaviour + " tau_max=" + Numbers.text(cap), code);
-}
+    CellKeys capped(double cap) {
+        return new CellKeys(behaviour + " tau_max=" + Numbers.text(cap), code);
+    }
 
-static CellKeys of(long seed, String algorithm, Setup setup, String code) {
+    static CellKeys of(long seed, String algorithm, Setup setup, String code) {
         StringJoiner text = new StringJoiner(" ");
         text.add(Long.toString(seed))
                 .add(setup.instance().fingerprint())

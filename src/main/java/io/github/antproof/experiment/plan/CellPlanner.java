@@ -27,7 +27,7 @@ final class CellPlanner {
     private static final long USUAL_ITERATIONS = 1000;
     private static final double USUAL_CONFIDENCE = 0.99;
     private static final long STANDALONE_RUNS = 200;
-private static final long STANDALONE_ITERATIONS = 5000;
+    private static final long STANDALONE_ITERATIONS = 5000;
 
     private static final List<Double> USUAL_QUANTILES = List.of(0.1, 0.25, 0.5, 0.75, 0.9, 0.95, 0.99);
     private static final List<String> WORDS = List.of("title", "question", "lead", "compare");
@@ -41,14 +41,14 @@ private static final long STANDALONE_ITERATIONS = 5000;
     }
 
     UserCode code() {
-return code;
-}
+        return code;
+    }
 
-/** Checks all that needs no problem, so that a slip is reported before any instance is solved. */
+    /** Checks all that needs no problem, so that a slip is reported before any instance is solved. */
     static void precheck(Combination keys) {
         if (keys.used().get("iterations") instanceof Long iterations) {
             Checkpoints.of(keys.withoutFormulas(), iterations);
-}
+        }
         ClaimChoice.precheck(keys);
     }
 
@@ -110,17 +110,19 @@ return code;
         long iterations = extent.iterations;
         EngineKind engine = extent.engine;
         PlannedCell.Written written = written(keys, family);
-        PlannedCell.Asked asked = new PlannedCell.Asked(Checkpoints.of(keys, iterations),
+        PlannedCell.Asked asked = new PlannedCell.Asked(
+                Checkpoints.of(keys, iterations),
                 keys.real("confidence", USUAL_CONFIDENCE),
                 keys.list("quantiles", Double.class).orElse(USUAL_QUANTILES),
                 keys.flag("best_so_far"),
-                ClaimChoice.claims(keys, setup, engine), ClaimChoice.expected(keys));
+                ClaimChoice.claims(keys, setup, engine),
+                ClaimChoice.expected(keys));
         CellKeys hashes = CellKeys.of(
                 written.seed(), family.name(), setup, PlannedCell.usesUserCode(setup) ? code.fingerprint() : "");
         hashes = keys.get("tau_max", Double.class).map(hashes::capped).orElse(hashes);
-Cell.Depth depth = depth(asked.claims(), setup);
-        Cell cell =
-                new Cell(setup, hashes.stream(), iterations, toHorizon(keys), depth, engine, Probes.at(depth, probes(asked)));
+        Cell.Depth depth = depth(asked.claims(), setup);
+        Cell cell = new Cell(
+                setup, hashes.stream(), iterations, toHorizon(keys), depth, engine, Probes.at(depth, probes(asked)));
         Optional<PlannedCell.ExactRequest> exact = Optional.empty();
         if (engine == EngineKind.EXACT || keys.flag("exact")) {
             require(EngineKind.EXACT, keys, "exact", setup);
@@ -130,11 +132,13 @@ Cell.Depth depth = depth(asked.claims(), setup);
             long states = keys.whole("max_states", ExactEngine.USUAL_STATES);
             exact = Optional.of(new PlannedCell.ExactRequest(hashes.curve(cell, times, states), times, states));
         }
-        
+
         return new PlannedCell(
                 number,
                 written,
-                cell, extent.runs, asked,
+                cell,
+                extent.runs,
+                asked,
                 new PlannedCell.Filing(hashes.runs(cell), hashes.retired(cell), exact));
     }
 
@@ -154,7 +158,10 @@ Cell.Depth depth = depth(asked.claims(), setup);
     }
 
     private static List<ProbeKind> probes(PlannedCell.Asked asked) {
-        return Stream.concat(asked.claims().stream().flatMap(claim -> claim.probes().stream()), Stream.of(BestSoFarProbe.KIND).filter(any -> asked.bestSoFar())).toList();
+        return Stream.concat(
+                        asked.claims().stream().flatMap(claim -> claim.probes().stream()),
+                        Stream.of(BestSoFarProbe.KIND).filter(any -> asked.bestSoFar()))
+                .toList();
     }
 
     private static Cell.Depth depth(List<Claim> claims, Setup setup) {
@@ -175,5 +182,4 @@ Cell.Depth depth = depth(asked.claims(), setup);
         }
         return engine;
     }
-
 }

@@ -8,9 +8,9 @@ import java.util.TreeSet;
 
 /** The t at which a cell's curves are given. */
 final class Checkpoints {
-private static final long PER_DECADE = 20;
+    private static final long PER_DECADE = 20;
 
-private Checkpoints() {}
+    private Checkpoints() {}
 
     static List<Long> of(Combination keys, long iterations) {
         Optional<List<Long>> written = keys.list("checkpoints", Long.class);
@@ -22,9 +22,8 @@ private Checkpoints() {}
             throw keys.error("checkpoints", "checkpoint " + times.last() + " lies beyond iterations = " + iterations);
         }
         int perDecade = (int) keys.whole("per_decade", PER_DECADE);
-for (int step = 0; written.isEmpty(); step++) {
-            long t = BigDecimal.valueOf(Math.round(
-                            100 * StrictMath.pow(10, step % perDecade / (double) perDecade)))
+        for (int step = 0; written.isEmpty(); step++) {
+            long t = BigDecimal.valueOf(Math.round(100 * StrictMath.pow(10, step % perDecade / (double) perDecade)))
                     .scaleByPowerOfTen(step / perDecade - 2)
                     .setScale(0, RoundingMode.HALF_UP)
                     .longValue();
@@ -35,5 +34,4 @@ for (int step = 0; written.isEmpty(); step++) {
         }
         return List.copyOf(times);
     }
-
 }

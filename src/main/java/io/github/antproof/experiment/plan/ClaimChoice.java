@@ -15,12 +15,12 @@ import org.tomlj.TomlTable;
 
 /** The claims that a cell checks, and the verdicts that it expects. */
 final class ClaimChoice {
-private ClaimChoice() {}
+    private ClaimChoice() {}
 
-static void precheck(Combination keys) {
-namedClaims(keys);
-expected(keys);
-}
+    static void precheck(Combination keys) {
+        namedClaims(keys);
+        expected(keys);
+    }
 
     static List<Claim> claims(Combination keys, Setup setup, EngineKind engine) {
         Optional<Set<String>> named = namedClaims(keys);
@@ -28,8 +28,7 @@ expected(keys);
         return keys.study().claims().stream()
                 .filter(claim -> expected.contains(claim.name())
                         || named.map(names -> names.contains(claim.name()))
-                                .orElse(claim.concerns(setup)
-                                        && (engine != EngineKind.EXACT || !claim.needsRuns())))
+                                .orElse(claim.concerns(setup) && (engine != EngineKind.EXACT || !claim.needsRuns())))
                 .toList();
     }
 

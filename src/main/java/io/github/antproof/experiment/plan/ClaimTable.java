@@ -25,13 +25,16 @@ final class ClaimTable {
 
     private ClaimTable() {}
 
-    static Claim read(TomlTable table, String place, Function<@Nullable TomlPosition, String> placeOf, List<Claim> taken) {
+    static Claim read(
+            TomlTable table, String place, Function<@Nullable TomlPosition, String> placeOf, List<Claim> taken) {
         ClaimTable claim = new ClaimTable();
         for (String written : table.keySet()) {
             String at = placeOf.apply(table.inputPositionOf(List.of(written)));
             if (!KEYS.contains(Names.fold(written))) {
                 throw new BadInputException(at + ": " + Names.unknown("key of a claim", written, KEYS)
-                        + (Key.ALL.containsKey(Names.fold(written)) ? "; defaults stand above the first [[claim]]" : ""));
+                        + (Key.ALL.containsKey(Names.fold(written))
+                                ? "; defaults stand above the first [[claim]]"
+                                : ""));
             }
             if (!(table.get(List.of(written)) instanceof String text) || text.isBlank()) {
                 throw new BadInputException(at + ": a claim's " + written + " must be a string that is not empty");
@@ -39,16 +42,25 @@ final class ClaimTable {
             claim.texts.put(Names.fold(written), text);
             claim.places.put(Names.fold(written), at);
         }
-        String name = claim.parsed("name", text -> checkedName(text, taken)).orElseThrow(() -> new BadInputException(place + ": a claim needs a `name`"));
+        String name = claim.parsed("name", text -> checkedName(text, taken))
+                .orElseThrow(() -> new BadInputException(place + ": a claim needs a `name`"));
         Statement check = claim.parsed("check", ClaimTable::statement)
-                .orElseThrow(() -> new BadInputException(place + ": a claim needs a `check`, such as \"transition <= 1 / rho\""));
+                .orElseThrow(() ->
+                        new BadInputException(place + ": a claim needs a `check`, such as \"transition <= 1 / rho\""));
         return new UserClaim(name, check, claim.parsed("given", ClaimTable::condition));
     }
 
     static Statement statement(String text) {
-        Formula.Vocabulary quantities = new Formula.Vocabulary(MeasuredQuantity.names(), (name, known) -> Names.unknown("quantity", name, known));
-        return Statement.parse(text, quantities, quantity -> new Formula.Vocabulary(MeasuredQuantity.named(quantity).vocabulary(),
-                (name, known) -> name.equals("t") ? "only the formula of p_star may use `t`" : Names.unknown("name", name, known)));
+        Formula.Vocabulary quantities = new Formula.Vocabulary(
+                MeasuredQuantity.names(), (name, known) -> Names.unknown("quantity", name, known));
+        return Statement.parse(
+                text,
+                quantities,
+                quantity -> new Formula.Vocabulary(
+                        MeasuredQuantity.named(quantity).vocabulary(),
+                        (name, known) -> name.equals("t")
+                                ? "only the formula of p_star may use `t`"
+                                : Names.unknown("name", name, known)));
     }
 
     static Condition condition(String text) {
@@ -71,7 +83,10 @@ final class ClaimTable {
         try {
             return Optional.ofNullable(texts.get(key)).map(parser);
         } catch (BadInputException e) {
-            throw new BadInputException(places.get(key) + ": " + key + " = \"" + Names.clip(String.valueOf(texts.get(key))) + "\": " + e.getMessage(), e);
+            throw new BadInputException(
+                    places.get(key) + ": " + key + " = \"" + Names.clip(String.valueOf(texts.get(key))) + "\": "
+                            + e.getMessage(),
+                    e);
         }
     }
 }

@@ -13,12 +13,12 @@ final class Combination {
     private final Study study;
     private final Map<String, Object> values;
     private final Map<String, Object> written;
-private final Map<String, String> ignored = new LinkedHashMap<>();
+    private final Map<String, String> ignored = new LinkedHashMap<>();
 
     Combination(Study study, Map<String, Object> values) {
         this.study = study;
         this.values = new LinkedHashMap<>(values);
-written = Map.copyOf(values);
+        written = Map.copyOf(values);
     }
 
     Study study() {
@@ -92,7 +92,8 @@ written = Map.copyOf(values);
         Map<String, String> swept = new LinkedHashMap<>();
         study.swept()
                 .forEach(setting -> get(setting.key(), Object.class)
-                        .ifPresent(value -> swept.put(setting.key(), Names.show(written.getOrDefault(setting.key(), value)))));
+                        .ifPresent(value ->
+                                swept.put(setting.key(), Names.show(written.getOrDefault(setting.key(), value)))));
         return swept;
     }
 

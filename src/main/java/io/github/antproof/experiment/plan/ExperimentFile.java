@@ -24,14 +24,14 @@ final class ExperimentFile {
     static final int MOST_CELLS = 10_000;
 
     private static final String STUDY = "study";
-private static final String CLAIM = "claim";
+    private static final String CLAIM = "claim";
     private static final List<String> FLOOR_KEYS = List.of("tau_min", "tau_ratio", "p_best");
 
     /** The keys that tell something of one problem, so that a list of them follows the list of problems. */
     private static final List<String> OF_A_PROBLEM = List.of("optimum", "format");
 
     private final ExperimentSource source;
-private final List<Claim> claims = new ArrayList<>(Claim.all());
+    private final List<Claim> claims = new ArrayList<>(Claim.all());
 
     private ExperimentFile(ExperimentSource source) {
         this.source = source;
@@ -44,7 +44,8 @@ private final List<Claim> claims = new ArrayList<>(Claim.all());
             // In some code pages half of a letter is a backslash, and the refusal alone would mislead.
             throw source.assumedEncoding().isEmpty()
                     ? e
-                    : new BadInputException(e.getMessage() + "; but the cause may be the file's encoding: save it as UTF-8", e);
+                    : new BadInputException(
+                            e.getMessage() + "; but the cause may be the file's encoding: save it as UTF-8", e);
         }
     }
 
@@ -58,28 +59,33 @@ private final List<Claim> claims = new ArrayList<>(Claim.all());
         }
         file.readClaims(top);
         return read(base).stream()
-                .map(study -> file.study(study.name(), study.place(), List.of(study.settings(), keys, file.overrides())))
+                .map(study ->
+                        file.study(study.name(), study.place(), List.of(study.settings(), keys, file.overrides())))
                 .toList();
     }
 
     private void readClaims(TomlTable top) {
-        tables(top, CLAIM).forEach(table -> claims.add(ClaimTable.read(table.content, table.place, this::place, claims)));
+        tables(top, CLAIM)
+                .forEach(table -> claims.add(ClaimTable.read(table.content, table.place, this::place, claims)));
     }
 
     private List<Study> studies() {
         TomlTable top = parse();
         Map<String, Setting> defaults = settings(top, true);
         Map<String, Setting> overrides = overrides();
-readClaims(top);
+        readClaims(top);
         List<Study> studies = new ArrayList<>();
         for (Placed table : tables(top, STUDY)) {
-            studies.add(study("study-" + (studies.size() + 1), table.place, List.of(defaults, settings(table.content, false), overrides)));
+            studies.add(study(
+                    "study-" + (studies.size() + 1),
+                    table.place,
+                    List.of(defaults, settings(table.content, false), overrides)));
         }
         if (studies.isEmpty()) {
             studies.add(study(source.stem(), source.name() + ":1", List.of(defaults, overrides)));
         }
         requireDistinctNames(studies);
-return studies;
+        return studies;
     }
 
     private record Placed(TomlTable content, String place) {}
@@ -89,9 +95,14 @@ return studies;
         List<Placed> found = new ArrayList<>();
         for (String key : top.keySet()) {
             Object value = Objects.requireNonNull(top.get(List.of(key)));
-            List<Object> tables = !Names.fold(key).equals(name) ? List.of() : value instanceof TomlArray array ? array.toList() : List.of(value);
+            List<Object> tables = !Names.fold(key).equals(name)
+                    ? List.of()
+                    : value instanceof TomlArray array ? array.toList() : List.of(value);
             for (int index = 0; index < tables.size(); index++) {
-                String place = place(value instanceof TomlArray array ? array.inputPositionOf(index) : top.inputPositionOf(List.of(key)));
+                String place = place(
+                        value instanceof TomlArray array
+                                ? array.inputPositionOf(index)
+                                : top.inputPositionOf(List.of(key)));
                 if (!(tables.get(index) instanceof TomlTable table)) {
                     throw new BadInputException(place + ": a " + name + " must be a table, written [[" + name + "]]"
                             + (name.equals(CLAIM) ? "; the key that picks claims is `claims`" : ""));
@@ -163,7 +174,8 @@ return studies;
         if (values.isEmpty()) {
             throw new BadInputException(place + ": " + key.name() + " is an empty list, which makes no cell");
         }
-        List<Object> checked = values.stream().map(one -> checked(key, one, place)).toList();
+        List<Object> checked =
+                values.stream().map(one -> checked(key, one, place)).toList();
         Setting setting = new Setting(key.name(), checked, place, inherited);
         return key.namesFiles() ? withGlobsExpanded(setting) : setting;
     }
@@ -173,7 +185,8 @@ return studies;
             return KeyFormula.read(key, value)
                     .or(() -> KeyRange.read(key, value))
                     .or(() -> key.reader().apply(value))
-                    .orElseThrow(() -> new BadInputException(key.name() + " must be " + key.expects() + ", not " + describe(value)));
+                    .orElseThrow(() -> new BadInputException(
+                            key.name() + " must be " + key.expects() + ", not " + describe(value)));
         } catch (BadInputException e) {
             throw new BadInputException(place + ": " + e.getMessage(), e);
         }
@@ -223,7 +236,8 @@ return studies;
                 place,
                 settings,
                 paired(settings, problems.values().size()),
-                source.standalone(), claims);
+                source.standalone(),
+                claims);
     }
 
     private Set<String> paired(Map<String, Setting> settings, int problems) {
@@ -249,7 +263,8 @@ return studies;
         Set<String> names = new HashSet<>();
         for (Study study : studies) {
             if (!names.add(study.name())) {
-                throw new BadInputException(study.place() + ": another study is named \"" + Names.clip(study.name()) + "\" too");
+                throw new BadInputException(
+                        study.place() + ": another study is named \"" + Names.clip(study.name()) + "\" too");
             }
         }
     }

@@ -32,7 +32,16 @@ public record ExperimentSource(
         OptimumRules rules,
         Optional<String> assumedEncoding) {
     public static final List<String> SHIPPED = List.of(
-            "astronomical", "errata", "family", "gutjahr", "heuristic", "local-search", "paper", "runtime", "sources", "ties");
+            "astronomical",
+            "errata",
+            "family",
+            "gutjahr",
+            "heuristic",
+            "local-search",
+            "paper",
+            "runtime",
+            "sources",
+            "ties");
 
     static final int MOST_CHARACTERS = 1 << 20;
 

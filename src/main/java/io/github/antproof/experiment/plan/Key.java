@@ -62,8 +62,9 @@ record Key(
                     .means("by algorithm", "the floor of the trails; 0 is a control"),
             real("tau_ratio", "at least 1 and finite", value -> value >= 1)
                     .means("by algorithm", "sets the floor as tau_max/tau_min"),
-            real("tau_max", "from 1e-305 to 1e100", value -> value >= 1e-305 && value <= 1e100).means("none", "caps the trails of gb and ib; declares the cap of a user's rule"),
-real("tau_0", "from 1e-305 to 1e100", value -> value >= 1e-305 && value <= 1e100)
+            real("tau_max", "from 1e-305 to 1e100", value -> value >= 1e-305 && value <= 1e100)
+                    .means("none", "caps the trails of gb and ib; declares the cap of a user's rule"),
+            real("tau_0", "from 1e-305 to 1e100", value -> value >= 1e-305 && value <= 1e100)
                     .means("by algorithm", "the first trails"),
             new Key("initial", "a string, such as \"worst\" or \"1 3 4 2\"", Key::asText, true)
                     .means("random", "the solution that a run starts with"),
@@ -85,7 +86,7 @@ real("tau_0", "from 1e-305 to 1e100", value -> value >= 1e-305 && value <= 1e100
             new Key("checkpoints", "a list of iterations, each from 0 to 1e18", Key::times, false)
                     .means("about 20 a decade", "the t of pstar.csv"),
             whole("per_decade", 1, 100).single().means("20", "how many of the usual checkpoints a decade has"),
-new Key("claims", "a list of claim names", value -> each(value, Key::asText), false)
+            new Key("claims", "a list of claim names", value -> each(value, Key::asText), false)
                     .means("all that can be measured", "the claims to check"),
             new Key("expect", "a table such as { theorem-2 = \"holds\" }", Key::asTable, false)
                     .means("", "verdicts that must come out, or the exit status is 1"));
@@ -154,11 +155,15 @@ new Key("claims", "a list of claim names", value -> each(value, Key::asText), fa
     private static Key of(Option option) {
         Key any = option.whole() ? whole(option.key(), 0, MOST_ITERATIONS) : real(option.key(), "", value -> true);
         return new Key(
-                option.key(),
-                (option.whole() ? "a whole number " : "a number ")
-                        + option.range()
-                        + (option.whole() && option.allows().test(MOST_ITERATIONS) ? " and at most 1e18" : ""),
-                value -> any.reader.apply(value).filter(read -> option.allows().test(((Number) read).doubleValue())), true).means(option.usual(), option.meaning());
+                        option.key(),
+                        (option.whole() ? "a whole number " : "a number ")
+                                + option.range()
+                                + (option.whole() && option.allows().test(MOST_ITERATIONS) ? " and at most 1e18" : ""),
+                        value -> any.reader
+                                .apply(value)
+                                .filter(read -> option.allows().test(((Number) read).doubleValue())),
+                        true)
+                .means(option.usual(), option.meaning());
     }
 
     private static Key text(String name, boolean sweeps) {
@@ -205,7 +210,9 @@ new Key("claims", "a list of claim names", value -> each(value, Key::asText), fa
     }
 
     private static Optional<Object> asOptimum(Object value) {
-        Object plain = value instanceof String text ? asToml(text).filter(Number.class::isInstance).orElse(text) : value;
+        Object plain = value instanceof String text
+                ? asToml(text).filter(Number.class::isInstance).orElse(text)
+                : value;
         return real("optimum", "", any -> true).reader.apply(plain).or(() -> asName(plain));
     }
 

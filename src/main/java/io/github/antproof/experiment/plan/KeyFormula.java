@@ -12,7 +12,8 @@ import java.util.Optional;
 
 /** A key's value that is computed in each cell, such as {@code "1/n"}. */
 record KeyFormula(Key key, String text, Formula formula) {
-    static final Formula.Vocabulary NAMES = new Formula.Vocabulary(CellValues.NAMES, (name, known) -> Names.unknown("name", name, known));
+    static final Formula.Vocabulary NAMES =
+            new Formula.Vocabulary(CellValues.NAMES, (name, known) -> Names.unknown("name", name, known));
 
     private static final BigDecimal BLUR = new BigDecimal("1e-13");
 
@@ -25,7 +26,10 @@ record KeyFormula(Key key, String text, Formula formula) {
         try {
             parsed = new KeyFormula(key, text, Formula.parse(text, NAMES));
         } catch (BadInputException e) {
-            throw new BadInputException(key.name() + " must be " + key.expects() + " or a formula, not \"" + Names.clip(text) + "\": " + e.getMessage(), e);
+            throw new BadInputException(
+                    key.name() + " must be " + key.expects() + " or a formula, not \"" + Names.clip(text) + "\": "
+                            + e.getMessage(),
+                    e);
         }
         if (key.name().equals("target") && !parsed.formula.names().isEmpty()) {
             throw new BadInputException("target is part of the problem, so its formula can use no value of the cell");
@@ -49,18 +53,23 @@ record KeyFormula(Key key, String text, Formula formula) {
         try {
             number = formula.in(scope).number();
         } catch (UndefinedException e) {
-            throw new BadInputException(key.name() + " = \"" + Names.clip(text) + "\" is undefined here: " + e.getMessage(), e);
+            throw new BadInputException(
+                    key.name() + " = \"" + Names.clip(text) + "\" is undefined here: " + e.getMessage(), e);
         }
         double real = Value.real(number);
         Object value = real;
         if (key.counts() && Math.abs(real) >= 0.5 && Math.abs(real) < 0x1p63) {
             BigDecimal whole = number.setScale(0, RoundingMode.HALF_EVEN);
-            value = number.subtract(whole).abs().compareTo(BLUR.multiply(whole.abs())) <= 0 ? (Object) whole.longValue() : value;
+            value = number.subtract(whole).abs().compareTo(BLUR.multiply(whole.abs())) <= 0
+                    ? (Object) whole.longValue()
+                    : value;
         }
-        return key.reader().apply(value)
+        return key.reader()
+                .apply(value)
                 .filter(any -> real != 0 || number.signum() == 0)
-                .orElseThrow(() -> new BadInputException(key.name() + " must be " + key.expects() + ", but \"" + Names.clip(text) + "\" gives "
-                        + Quantity.of(number).brief() + (key.counts() && real != Math.rint(real) ? "; ceil() makes it whole" : "")));
+                .orElseThrow(() -> new BadInputException(key.name() + " must be " + key.expects() + ", but \""
+                        + Names.clip(text) + "\" gives " + Quantity.of(number).brief()
+                        + (key.counts() && real != Math.rint(real) ? "; ceil() makes it whole" : "")));
     }
 
     @Override

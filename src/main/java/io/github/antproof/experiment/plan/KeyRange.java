@@ -24,9 +24,11 @@ public record KeyRange(double from, double to, boolean whole) {
     }
 
     private static double end(Key key, TomlTable table, String end) {
-        return key.reader().apply(Objects.requireNonNull(table.get(end)))
+        return key.reader()
+                .apply(Objects.requireNonNull(table.get(end)))
                 .filter(Number.class::isInstance)
                 .map(number -> ((Number) number).doubleValue())
-                .orElseThrow(() -> new BadInputException("`" + end + "` of " + key.name() + " must be " + key.expects()));
+                .orElseThrow(
+                        () -> new BadInputException("`" + end + "` of " + key.name() + " must be " + key.expects()));
     }
 }

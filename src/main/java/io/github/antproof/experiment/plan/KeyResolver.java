@@ -12,7 +12,8 @@ import java.util.stream.Stream;
 
 /** Computes those keys of a cell that are formulas, each after the keys that it depends on. */
 final class KeyResolver {
-    private static final List<String> OF_CAP = List.of("optimum", "rho", "q", "ants", "elitist_weight", "ranks", "tau_max");
+    private static final List<String> OF_CAP =
+            List.of("optimum", "rho", "q", "ants", "elitist_weight", "ranks", "tau_max");
 
     private final Combination cell;
     private final Family family;
@@ -43,7 +44,9 @@ final class KeyResolver {
             throw cell.error(key, "keys depend on each other in a circle: " + circle + " -> " + key);
         }
         open.addLast(key);
-        formula.formula().names().stream().flatMap(name -> keysBehind(name).stream()).forEach(this::resolve);
+        formula.formula().names().stream()
+                .flatMap(name -> keysBehind(name).stream())
+                .forEach(this::resolve);
         // Only keys with a value are seen, and a name depends on none of the others.
         Combination known = cell.withoutFormulas();
         cell.compute(key, cell.at(key, () -> formula.in(name -> valueOf(name, known))));
@@ -55,8 +58,14 @@ final class KeyResolver {
             case "n", "components" -> List.of();
             case "eta_ratio" -> List.of("optimum");
             case "tau_max" -> OF_CAP;
-            case "tau_min" -> cell.has(name) ? List.of(name) : with(OF_CAP, "tau_ratio", "p_best", floorIsStart() ? "tau_0" : "tau_min");
-            case "tau_ratio" -> cell.has(name) ? List.of(name) : with(keysBehind("tau_min"), keysBehind("tau_max").toArray(String[]::new));
+            case "tau_min" ->
+                cell.has(name)
+                        ? List.of(name)
+                        : with(OF_CAP, "tau_ratio", "p_best", floorIsStart() ? "tau_0" : "tau_min");
+            case "tau_ratio" ->
+                cell.has(name)
+                        ? List.of(name)
+                        : with(keysBehind("tau_min"), keysBehind("tau_max").toArray(String[]::new));
             case "tau_0" -> cell.has(name) ? List.of(name) : with(OF_CAP, "tau_min", "tau_ratio", "p_best");
             default -> List.of(name);
         };

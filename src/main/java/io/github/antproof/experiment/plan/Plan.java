@@ -29,9 +29,8 @@ public record Plan(List<PlannedCell> cells, ExperimentInputs inputs, UserCode co
         UserCode code = planner.code();
         List<Study> studies = ExperimentFile.read(source);
         ExperimentFile.requireFewCells(studies);
-        List<Combination> combinations = studies.stream()
-                .flatMap(study -> study.combinations().stream())
-                .toList();
+        List<Combination> combinations =
+                studies.stream().flatMap(study -> study.combinations().stream()).toList();
         Map<Combination, Family> families = new LinkedHashMap<>();
         for (Combination keys : combinations) {
             CellPlanner.precheck(keys);
@@ -44,20 +43,25 @@ public record Plan(List<PlannedCell> cells, ExperimentInputs inputs, UserCode co
         families.forEach((keys, family) -> {
             if (seen.add(List.of(keys.study().name(), Map.copyOf(keys.used())))) {
                 KeyResolver.resolve(keys, family, problems);
-Setup setup = Setups.of(keys, family, problems.solved(keys));
+                Setup setup = Setups.of(keys, family, problems.solved(keys));
                 cells.add(planner.plan(cells.size() + 1, keys, family, setup));
             }
         });
-        cells.stream().filter(Plan::floorMeetsCap).findFirst().ifPresent(cell -> warnings.accept(cell.written().place() + ": in " + cell.written().problem() + (cell.label().isEmpty() ? "" : " (" + cell.label() + ")")
- + " the floor equals the cap, so the trails never differ: that is uniform random search" + (cell.setup().beta() > 0 ? ", but for the heuristic" : "")));
+        cells.stream()
+                .filter(Plan::floorMeetsCap)
+                .findFirst()
+                .ifPresent(cell -> warnings.accept(cell.written().place() + ": in "
+                        + cell.written().problem() + (cell.label().isEmpty() ? "" : " (" + cell.label() + ")")
+                        + " the floor equals the cap, so the trails never differ: that is uniform random search"
+                        + (cell.setup().beta() > 0 ? ", but for the heuristic" : "")));
         return new Plan(sharingProbes(cells), source.inputs(problems.files()), code);
     }
 
     private static boolean floorMeetsCap(PlannedCell cell) {
-return cell.setup().lnRatio() <= 1e-12;
-}
+        return cell.setup().lnRatio() <= 1e-12;
+    }
 
-/** Cells that differ only in what is asked of their runs share those runs, which must then be watched for all. */
+    /** Cells that differ only in what is asked of their runs share those runs, which must then be watched for all. */
     private static List<PlannedCell> sharingProbes(List<PlannedCell> cells) {
         Map<String, Set<ProbeKind>> wanted = new HashMap<>();
         cells.forEach(cell -> wanted.computeIfAbsent(cell.runsKey(), key -> new HashSet<>())

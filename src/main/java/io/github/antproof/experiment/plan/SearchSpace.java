@@ -26,7 +26,8 @@ public final class SearchSpace {
     private static final String TRIAL = "trial";
 
     /** Keys that say nothing of a cell's runs, or that the search sets itself. */
-    private static final Set<String> NO_DIMENSION = Set.of("name", "seed", "claims", "expect", "title", "question", "lead", "compare", "best_so_far", "quantiles");
+    private static final Set<String> NO_DIMENSION = Set.of(
+            "name", "seed", "claims", "expect", "title", "question", "lead", "compare", "best_so_far", "quantiles");
 
     /**
      * The cells of one study.
@@ -51,7 +52,8 @@ public final class SearchSpace {
         this.source = source;
         this.code = code;
         files = new Problems(source, code, warnings);
-        try (InputStream in = Objects.requireNonNull(SearchSpace.class.getResourceAsStream("/io/github/antproof/experiments/" + SHIPPED))) {
+        try (InputStream in = Objects.requireNonNull(
+                SearchSpace.class.getResourceAsStream("/io/github/antproof/experiments/" + SHIPPED))) {
             String shipped = new String(in.readAllBytes(), StandardCharsets.UTF_8);
             studies = ExperimentFile.readOver(new ExperimentSource(SHIPPED, shipped, Map.of(), source.files()), source);
         } catch (IOException e) {
@@ -66,7 +68,10 @@ public final class SearchSpace {
 
     /** A claim from the command line. */
     public static Claim claim(String name, String check, Optional<String> given) {
-        return new UserClaim(name, flag("--check", check, ClaimTable::statement), given.map(text -> flag("--given", text, ClaimTable::condition)));
+        return new UserClaim(
+                name,
+                flag("--check", check, ClaimTable::statement),
+                given.map(text -> flag("--given", text, ClaimTable::condition)));
     }
 
     private static <T> T flag(String flag, String text, Function<String, T> parser) {
@@ -84,8 +89,12 @@ public final class SearchSpace {
     /** The built-in or the file's own claim of this name. */
     public Claim claim(String name) {
         List<Claim> known = studies.get(0).claims();
-        return known.stream().filter(claim -> claim.name().equals(Names.fold(name))).findFirst()
-                .orElseThrow(() -> new BadInputException("--claim: " + Names.unknown("claim", name, known.stream().map(Claim::name).toList())));
+        return known.stream()
+                .filter(claim -> claim.name().equals(Names.fold(name)))
+                .findFirst()
+                .orElseThrow(() -> new BadInputException("--claim: "
+                        + Names.unknown(
+                                "claim", name, known.stream().map(Claim::name).toList())));
     }
 
     /** All the randomness of a search follows from this. */
@@ -97,16 +106,24 @@ public final class SearchSpace {
     public List<Region> regions() {
         List<Region> regions = new ArrayList<>();
         for (Study study : studies) {
-            int problems = study.paired().isEmpty() ? 1 : Objects.requireNonNull(study.settings().get("problem")).values().size();
+            int problems = study.paired().isEmpty()
+                    ? 1
+                    : Objects.requireNonNull(study.settings().get("problem"))
+                            .values()
+                            .size();
             for (int problem = 0; problem < problems; problem++) {
                 Map<String, List<Object>> choices = new LinkedHashMap<>();
                 for (Setting setting : study.settings().values()) {
-                    boolean paired = study.paired().contains(setting.key()) || (problems > 1 && setting.key().equals("problem"));
+                    boolean paired = study.paired().contains(setting.key())
+                            || (problems > 1 && setting.key().equals("problem"));
                     choices.put(setting.key(), paired ? List.of(setting.values().get(problem)) : setting.values());
                 }
                 choices.keySet().removeAll(NO_DIMENSION);
                 Setting algorithm = study.settings().get("algorithm");
-regions.add(new Region(choices, claimsOf(study), algorithm != null && algorithm.place().startsWith(SHIPPED)));
+                regions.add(new Region(
+                        choices,
+                        claimsOf(study),
+                        algorithm != null && algorithm.place().startsWith(SHIPPED)));
             }
         }
         return regions;
@@ -115,10 +132,14 @@ regions.add(new Region(choices, claimsOf(study), algorithm != null && algorithm.
     /** A file that has claims and no study asks about those claims alone. */
     private List<Claim> claimsOf(Study study) {
         Setting named = study.settings().get("claims");
-        Optional<Set<String>> names = ClaimChoice.namedClaims(new Combination(study, named == null ? Map.of() : Map.of("claims", named.values().get(0))));
-        boolean ownAlone = study.place().startsWith(SHIPPED) && study.claims().stream().anyMatch(UserClaim.class::isInstance);
+        Optional<Set<String>> names = ClaimChoice.namedClaims(new Combination(
+                study,
+                named == null ? Map.of() : Map.of("claims", named.values().get(0))));
+        boolean ownAlone =
+                study.place().startsWith(SHIPPED) && study.claims().stream().anyMatch(UserClaim.class::isInstance);
         return study.claims().stream()
-                .filter(claim -> names.map(all -> all.contains(claim.name())).orElse(!ownAlone || claim instanceof UserClaim))
+                .filter(claim ->
+                        names.map(all -> all.contains(claim.name())).orElse(!ownAlone || claim instanceof UserClaim))
                 .toList();
     }
 
@@ -132,12 +153,21 @@ regions.add(new Region(choices, claimsOf(study), algorithm != null && algorithm.
     /** The experiment file of one cell. */
     public static String toml(Map<String, Object> keys, List<Claim> claims) {
         StringBuilder toml = new StringBuilder();
-        keys.forEach((key, value) -> toml.append(key).append(" = ").append(literal(value)).append('\n'));
-        toml.append("claims = ").append(literal(claims.stream().map(Claim::name).toList())).append('\n');
+        keys.forEach((key, value) ->
+                toml.append(key).append(" = ").append(literal(value)).append('\n'));
+        toml.append("claims = ")
+                .append(literal(claims.stream().map(Claim::name).toList()))
+                .append('\n');
         for (Claim claim : claims) {
             if (claim instanceof UserClaim own) {
-                toml.append("\n[[claim]]\nname = ").append(literal(own.name())).append("\ncheck = ").append(literal(own.formula())).append('\n');
-                own.given().ifPresent(given -> toml.append("given = ").append(literal(given)).append('\n'));
+                toml.append("\n[[claim]]\nname = ")
+                        .append(literal(own.name()))
+                        .append("\ncheck = ")
+                        .append(literal(own.formula()))
+                        .append('\n');
+                own.given()
+                        .ifPresent(given ->
+                                toml.append("given = ").append(literal(given)).append('\n'));
             }
         }
         return toml.toString();
@@ -148,7 +178,9 @@ regions.add(new Region(choices, claimsOf(study), algorithm != null && algorithm.
         if (value instanceof List<?> items) {
             return items.stream().map(SearchSpace::literal).collect(Collectors.joining(", ", "[", "]"));
         }
-        return value instanceof Number || value instanceof Boolean ? Names.show(value) : "\"" + Toml.tomlEscape(value.toString()).toString().replace("\\'", "'") + "\"";
+        return value instanceof Number || value instanceof Boolean
+                ? Names.show(value)
+                : "\"" + Toml.tomlEscape(value.toString()).toString().replace("\\'", "'") + "\"";
     }
 
     /**
@@ -161,7 +193,8 @@ regions.add(new Region(choices, claimsOf(study), algorithm != null && algorithm.
         CellPlanner planner = new CellPlanner(code, Set.of());
         try {
             if (BuiltIns.isBuiltIn(String.valueOf(keys.get("problem")))) {
-                return Plan.of(trial, planner, new Problems(trial, code, warning -> {}), warning -> {}).cell(1);
+                return Plan.of(trial, planner, new Problems(trial, code, warning -> {}), warning -> {})
+                        .cell(1);
             }
             // A file is read and solved once for the whole search.
             synchronized (files) {

@@ -25,7 +25,8 @@ final class Setups {
     private static final long MOST_ANT_STEPS = 20_000_000;
     private static final double WIDEST_REWARD = 1e100;
     private static final double LOWEST_FLOOR = 1e-305;
-    private static final List<String> TUNING_KEYS = List.of("tau_min", "tau_ratio", "tau_0", "tau_max", "alpha", "beta");
+    private static final List<String> TUNING_KEYS =
+            List.of("tau_min", "tau_ratio", "tau_0", "tau_max", "alpha", "beta");
 
     private Setups() {}
 
@@ -50,9 +51,12 @@ final class Setups {
         }
         family.unusedKeys().apply(cell.used().keySet()).forEach(cell::ignore);
         if (!family.takesCap()) {
-cell.ignore("tau_max", "only gb, ib and a user's rule take a cap; that of " + family.name() + " follows from its deposits");
-}
-return family;
+            cell.ignore(
+                    "tau_max",
+                    "only gb, ib and a user's rule take a cap; that of " + family.name()
+                            + " follows from its deposits");
+        }
+        return family;
     }
 
     static Setup of(Combination cell, Family family, SolvedInstance solved) {
@@ -115,7 +119,10 @@ return family;
             throw cell.error("tau_ratio", "tau_ratio puts tau_min below 1e-305; lower it, raise q, or set tau_min = 0");
         }
         if (cell.real("tau_max", setup.tauMin()) < setup.tauMin()) {
-            throw cell.error("tau_max", "tau_max = " + Numbers.text(cell.real("tau_max", 0)) + " is below tau_min = " + Numbers.text(setup.tauMin()));
+            throw cell.error(
+                    "tau_max",
+                    "tau_max = " + Numbers.text(cell.real("tau_max", 0)) + " is below tau_min = "
+                            + Numbers.text(setup.tauMin()));
         }
         // tau_max/tau_ratio may miss in its last digit the τ0 that was meant to equal it.
         if (cell.real("tau_0", setup.tauMin()) < setup.tauMin() * (1 - 1e-14)) {

@@ -14,7 +14,13 @@ import java.util.stream.IntStream;
  * @param standalone whether it stands for problems that were named on the command line, without an experiment file
  * @param claims those that it may name: the built-in ones, and the file's own
  */
-record Study(String name, String place, Map<String, Setting> settings, Set<String> paired, boolean standalone, List<Claim> claims) {
+record Study(
+        String name,
+        String place,
+        Map<String, Setting> settings,
+        Set<String> paired,
+        boolean standalone,
+        List<Claim> claims) {
     /** The settings whose lists are crossed. */
     List<Setting> swept() {
         return settings.values().stream()

@@ -31,23 +31,25 @@ public record JudgedCell(PlannedCell planned, Evidence evidence, List<Judgement>
     }
 
     /** Judges a cell without a journal. */
-public static JudgedCell inMemory(PlannedCell cell, double level) {
-return of(cell, evidenceOf(cell), level);
-}
+    public static JudgedCell inMemory(PlannedCell cell, double level) {
+        return of(cell, evidenceOf(cell), level);
+    }
 
-/** Makes a cell's runs on this thread, and stores none. */
-public static Evidence evidenceOf(PlannedCell cell) {
-        Optional<ExactCurve> exact = cell.exact().map(asked -> ExactEngine.curve(cell.setup(), asked.times(), asked.maxStates()));
+    /** Makes a cell's runs on this thread, and stores none. */
+    public static Evidence evidenceOf(PlannedCell cell) {
+        Optional<ExactCurve> exact =
+                cell.exact().map(asked -> ExactEngine.curve(cell.setup(), asked.times(), asked.maxStates()));
         Evidence evidence = new Evidence(cell.cell(), cell.checkpoints(), cell.confidence(), exact);
         Simulation simulation = new Simulation(new CellCache(cell.cell()), KernelKind.best());
         for (long run = 1; run <= cell.runs(); run++) {
             evidence.add(run, simulation.run(run));
-}
-return evidence;
+        }
+        return evidence;
     }
 
     private static JudgedCell of(PlannedCell cell, Journal journal, double level) {
-        Evidence evidence = new Evidence(cell.cell(), cell.checkpoints(), cell.confidence(), cell.exact().map(journal::curve));
+        Evidence evidence = new Evidence(
+                cell.cell(), cell.checkpoints(), cell.confidence(), cell.exact().map(journal::curve));
         journal.forEachRun(cell, evidence::add);
         return of(cell, evidence, level);
     }

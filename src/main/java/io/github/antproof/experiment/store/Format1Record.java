@@ -26,7 +26,7 @@ final class Format1Record {
     static final int WORDS = 24;
 
     private static final long NONE = -1;
-    
+
     private final Cell cell;
     private @Nullable List<String> probes;
 
@@ -38,7 +38,8 @@ final class Format1Record {
     List<String> probes() {
         if (probes == null) {
             probes = Probes.at(Cell.Depth.CHOICES, List.of()).stream()
-                    .filter(probe -> !probe.equals(HeuristicTransitionProbe.KIND) || HeuristicOrder.asInFormat1(cell.setup()))
+                    .filter(probe ->
+                            !probe.equals(HeuristicTransitionProbe.KIND) || HeuristicOrder.asInFormat1(cell.setup()))
                     .map(ProbeKind::name)
                     .toList();
         }
@@ -91,7 +92,6 @@ final class Format1Record {
         if (choice.t() > 0) {
             readings.add(new ChoiceProbe.LeastChoice(choice, lateChoice));
         }
-        return new RunRecord(
-                tStar == NONE ? OptionalLong.empty() : OptionalLong.of(tStar), best, probes(), readings);
+        return new RunRecord(tStar == NONE ? OptionalLong.empty() : OptionalLong.of(tStar), best, probes(), readings);
     }
 }

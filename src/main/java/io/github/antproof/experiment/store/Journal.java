@@ -78,7 +78,8 @@ public final class Journal implements Closeable {
                 : cell.probes().stream().map(ProbeKind::name).toList();
         List<Task> gaps = List.of(task);
         for (var layer : index.getOrDefault(task.key(plan), Map.of()).entrySet()) {
-            if (wanted.isEmpty() || layer.getKey().orElseGet(new Format1Record(cell)::probes).containsAll(wanted)) {
+            if (wanted.isEmpty()
+                    || layer.getKey().orElseGet(new Format1Record(cell)::probes).containsAll(wanted)) {
                 gaps = gaps.stream()
                         .flatMap(gap -> layer.getValue().gaps(gap).stream())
                         .toList();

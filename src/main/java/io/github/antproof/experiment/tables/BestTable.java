@@ -90,7 +90,9 @@ final class BestTable {
     private List<Row> rows() {
         List<Row> rows = new ArrayList<>();
         Histogram bests = Histogram.EMPTY;
-        for (int index = 0; unwatched < cell.runs() && index < cell.checkpoints().size(); index++) {
+        for (int index = 0;
+                unwatched < cell.runs() && index < cell.checkpoints().size();
+                index++) {
             bests = bests.plus(changes.at(index));
             rows.add(new Row(
                     cell,

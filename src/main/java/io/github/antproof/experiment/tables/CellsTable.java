@@ -19,9 +19,9 @@ import java.util.OptionalLong;
 /** cells.csv: every parameter as it was used. */
 final class CellsTable {
     private static final double MISS = 0.01;
-private static final Gson JSON = new GsonBuilder().disableHtmlEscaping().create();
+    private static final Gson JSON = new GsonBuilder().disableHtmlEscaping().create();
 
-private CellsTable() {}
+    private CellsTable() {}
 
     static void write(List<JudgedCell> cells, TableSink sink) throws IOException {
         TableColumns<JudgedCell> sheet = new TableColumns<>("cells", JudgedCell::planned)
@@ -79,7 +79,9 @@ private CellsTable() {}
                                 .map(found -> cell.planned().runs() - found)
                                 .findFirst())
                 .realIfAny("mean_best", cell -> cell.evidence().meanBest())
-                .text("algorithm_name", cell -> cell.planned().written().family().title())
+                .text(
+                        "algorithm_name",
+                        cell -> cell.planned().written().family().title())
                 .whole("size", cell -> instance(cell).size())
                 .text("settings", cell -> JSON.toJson(cell.planned().written().settings()))
                 .text("group", cell -> cell.planned().group())
@@ -87,7 +89,9 @@ private CellsTable() {}
                 .text("question", cell -> cell.planned().written().words().getOrDefault("question", ""))
                 .text("lead", cell -> cell.planned().written().words().getOrDefault("lead", "waits"))
                 .real("log10_t99_bound", cell -> cell.evidence().curve().log10IterationsFor(MISS, Curve.Bound.PRINTED))
-                .real("log10_t99_bound_sharp", cell -> cell.evidence().curve().log10IterationsFor(MISS, Curve.Bound.SHARP))
+                .real(
+                        "log10_t99_bound_sharp",
+                        cell -> cell.evidence().curve().log10IterationsFor(MISS, Curve.Bound.SHARP))
                 .write(cells, sink);
     }
 

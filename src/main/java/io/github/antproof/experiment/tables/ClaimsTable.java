@@ -19,10 +19,10 @@ final class ClaimsTable {
         }
 
         Optional<Judgement.Blame> blame() {
-return judgement.blame(cell.setup());
-}
+            return judgement.blame(cell.setup());
+        }
 
-Finding finding() {
+        Finding finding() {
             return judgement.finding();
         }
     }
@@ -57,7 +57,12 @@ Finding finding() {
                 .text("origin", row -> row.claim().origin().key())
                 .text("refines", row -> row.claim().refines().orElse(""))
                 .text("blame", row -> row.blame().map(Judgement.Blame::key).orElse(""))
-                .text("promise", row -> row.blame().filter(Judgement.Blame.RULE::equals).map(rule -> row.claim().promise()).orElse(""))
+                .text(
+                        "promise",
+                        row -> row.blame()
+                                .filter(Judgement.Blame.RULE::equals)
+                                .map(rule -> row.claim().promise())
+                                .orElse(""))
                 .text("formula", row -> row.claim().formula())
                 .write(rows, sink);
     }

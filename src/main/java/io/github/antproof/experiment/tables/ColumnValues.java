@@ -46,7 +46,9 @@ sealed interface ColumnValues<R> {
         public Column<?> asText(String name, List<R> rows) {
             return StringColumn.create(
                     name,
-                    rows.stream().map(value).map(flag -> flag.map(String::valueOf).orElse("")));
+                    rows.stream()
+                            .map(value)
+                            .map(flag -> flag.map(String::valueOf).orElse("")));
         }
 
         @Override

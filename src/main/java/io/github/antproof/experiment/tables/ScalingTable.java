@@ -37,7 +37,9 @@ final class ScalingTable {
                 .wholeIfAny("value_upper", row -> row.median.upper())
                 .flag(
                         "fitted",
-                        row -> row.fit.filter(fit -> fit.includes(point(row.cell))).isPresent())
+                        row -> row.fit
+                                .filter(fit -> fit.includes(point(row.cell)))
+                                .isPresent())
                 .realOf("exponent", Row::fit, PowerLaw::exponent)
                 .interval("", row -> row.fit.map(PowerLaw::interval))
                 .realOf("log10_factor", Row::fit, PowerLaw::log10Factor)

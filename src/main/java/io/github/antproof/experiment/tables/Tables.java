@@ -26,7 +26,7 @@ public final class Tables {
      * @return a warning for each cell whose stored runs lack something that a table needs
      */
     public static List<String> write(List<JudgedCell> cells, Journal journal, Path folder) throws IOException {
-        
+
         return write(cells, journal, new CsvFolder(folder));
     }
 
@@ -49,7 +49,7 @@ public final class Tables {
         MeasurementTables.writePStar(cells, sink);
         MeasurementTables.writeTransition(cells, sink);
         MeasurementTables.writeLimit(cells, sink);
-ClaimsTable.write(cells, sink);
+        ClaimsTable.write(cells, sink);
         LengthsTable.write(sampled, sink);
         WaitsTable.write(sampled, sink);
         RankingTable.write(sampled, sink);

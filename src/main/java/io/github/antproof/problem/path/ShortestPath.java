@@ -163,7 +163,8 @@ public final class ShortestPath extends CachingInstance {
     public Optional<BoundedSearch> boundedSearch() {
         return size() > MOST_SEARCHED
                 ? Optional.empty()
-                : Optional.of(new CheapPaths(this, graph, unitsPerCost, () -> PathSearch.distances(this, graph, target)));
+                : Optional.of(
+                        new CheapPaths(this, graph, unitsPerCost, () -> PathSearch.distances(this, graph, target)));
     }
 
     @Override

@@ -179,7 +179,9 @@ public final class QuadraticAssignment extends CachingInstance {
 
     @Override
     public Optional<BoundedSearch> boundedSearch() {
-        return size > MOST_SOLVED ? Optional.empty() : Optional.of(new CheapAssignments(flows, distances, unitsPerCost));
+        return size > MOST_SOLVED
+                ? Optional.empty()
+                : Optional.of(new CheapAssignments(flows, distances, unitsPerCost));
     }
 
     @Override

@@ -107,7 +107,8 @@ public final class Answer {
     /** The contests that are worth sentences. Of those in a fitted sweep, that is the largest with a median. */
     private List<Contest> worthTelling() {
         Predicate<Contest> swept = contest -> growths.stream()
-                .anyMatch(growth -> growth.fitted() && growth.has(contest.leader().cell()));
+                .anyMatch(
+                        growth -> growth.fitted() && growth.has(contest.leader().cell()));
         Optional<Contest> largest = byWait().stream()
                 .filter(swept)
                 .max(Comparator.comparingDouble(

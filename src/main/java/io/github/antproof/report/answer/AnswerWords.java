@@ -31,7 +31,8 @@ final class AnswerWords {
         if (!row.has(lower)) {
             return "";
         }
-        return " (" + (row.has(upper) ? number(row, lower) + " to " + number(row, upper) : "at least " + number(row, lower))
+        return " ("
+                + (row.has(upper) ? number(row, lower) + " to " + number(row, upper) : "at least " + number(row, lower))
                 + ")";
     }
 
@@ -75,7 +76,8 @@ final class AnswerWords {
     /** Which of its rivals a winner is significantly ahead of, as a clause. */
     static String lead(List<String> beaten, List<String> close) {
         if (close.isEmpty()) {
-            return "is significantly ahead of " + (beaten.size() > 2 ? "all " + beaten.size() + " others" : some(beaten));
+            return "is significantly ahead of "
+                    + (beaten.size() > 2 ? "all " + beaten.size() + " others" : some(beaten));
         }
         String undecided = beaten.isEmpty()
                 ? "is not significantly ahead of " + (close.size() > 1 ? "any other" : some(close))

@@ -24,7 +24,8 @@ record Contest(String title, List<Standing> standings) {
         List<Standing> all = results.cells().stream()
                 .flatMap(cell -> Standing.of(results, cell).stream())
                 .toList();
-        boolean severalGroups = Groups.by(all, standing -> group(standing.cell())).size() > 1;
+        boolean severalGroups =
+                Groups.by(all, standing -> group(standing.cell())).size() > 1;
         return Groups.by(all, standing -> standing.at(Share.HALF).text("contest")).stream()
                 .map(standings -> {
                     CellRow cell = standings.get(0).cell();

@@ -38,9 +38,11 @@ final class RankingWords {
                 .filter(standing -> standing.first(highest))
                 .map(contest::name)
                 .toList();
-        return "On " + contest.title() + ", " + highest.percent + " success takes " + AnswerWords.iterations(row, "t_star")
+        return "On " + contest.title() + ", " + highest.percent + " success takes "
+                + AnswerWords.iterations(row, "t_star")
                 + AnswerWords.range(row, "lower", "upper")
-                + (firsts.size() > 1 ? " with the best settings, " : " with the best setting, ") + AnswerWords.some(firsts)
+                + (firsts.size() > 1 ? " with the best settings, " : " with the best setting, ")
+                + AnswerWords.some(firsts)
                 + ".";
     }
 
@@ -58,7 +60,8 @@ final class RankingWords {
         return contest.rivals().stream()
                 .filter(rival -> rival.first(Share.HALF) && !leader.first(Share.HALF))
                 .min(Comparator.comparingInt(rival -> rival.cell().number()))
-                .map(rival -> "The best by median is " + (rival.first(highest) ? "" : "not the best at " + highest.percent + ": it is ")
+                .map(rival -> "The best by median is "
+                        + (rival.first(highest) ? "" : "not the best at " + highest.percent + ": it is ")
                         + contest.name(rival) + ", with " + AnswerWords.iterations(rival.at(Share.HALF), "t_star")
                         + " against " + AnswerWords.number(leader.at(Share.HALF), "t_star")
                         + (leader.behind(Share.HALF) ? ", a significant difference." : ", which is not significant."));

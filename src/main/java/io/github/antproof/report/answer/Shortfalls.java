@@ -58,8 +58,9 @@ final class Shortfalls {
         boolean oneHorizon =
                 rows.stream().map(row -> row.digits("iterations")).distinct().count() == 1;
         Standing nearest = lack.cells.stream()
-                .max(Comparator.comparingDouble(standing -> standing.cell().row().number("found")
-                        / standing.cell().row().number("runs")))
+                .max(Comparator.comparingDouble(
+                        standing -> standing.cell().row().number("found")
+                                / standing.cell().row().number("runs")))
                 .orElseThrow();
         String found = nearest.cell().row().number("found") == 0
                 ? ""
@@ -68,7 +69,8 @@ final class Shortfalls {
                 ? "No horizon is longer; a higher floor (`tau_ratio`) shortens the wait."
                 : "To get there, raise `iterations`.";
         return "99% success was not reached within the horizon"
-                + (oneHorizon ? " of " + AnswerWords.iterations(rows.get(0), "iterations") : "") + (rows.size() == all.size() ? "" : where(lack)) + found + ". "
+                + (oneHorizon ? " of " + AnswerWords.iterations(rows.get(0), "iterations") : "")
+                + (rows.size() == all.size() ? "" : where(lack)) + found + ". "
                 + remedy;
     }
 
@@ -77,8 +79,9 @@ final class Shortfalls {
                 .mapToLong(standing -> runsNeeded(standing, Share.NEARLY_ALL))
                 .max()
                 .orElseThrow();
-        return "Too few runs were made for an upper limit at " + (lack.from == Share.NEARLY_ALL ? "99%" : lack.from.percent + " or above")
-                + where(lack) + ". For 99% that takes at least " + Words.number(needed) + ": add --runs " + needed + ".";
+        return "Too few runs were made for an upper limit at "
+                + (lack.from == Share.NEARLY_ALL ? "99%" : lack.from.percent + " or above") + where(lack)
+                + ". For 99% that takes at least " + Words.number(needed) + ": add --runs " + needed + ".";
     }
 
     private String needsIterations(Lack lack) {

@@ -117,9 +117,10 @@ final class TerminalSheet {
         for (int index = 0; index < entries.size(); index++) {
             List<Entry> row = entries.get(index);
             String name = layout.namesAbove() && index > 0 ? "cell " + row.get(0).text + ": " + row.get(NAME).text : "";
-            blocks.add(Stream.of(Terminal.ascii(name, Terminal.WIDTH), aligned.get(2 * index), aligned.get(2 * index + 1))
-                    .filter(line -> !line.isBlank())
-                    .toList());
+            blocks.add(
+                    Stream.of(Terminal.ascii(name, Terminal.WIDTH), aligned.get(2 * index), aligned.get(2 * index + 1))
+                            .filter(line -> !line.isBlank())
+                            .toList());
         }
         return blocks;
     }

@@ -16,14 +16,16 @@ final class WaitSheet {
         }
 
         String mark(Share share) {
-            return standing.behind(share) ? "+" : standing.first(share) && !contest.rivals().isEmpty() ? "*" : "";
+            return standing.behind(share)
+                    ? "+"
+                    : standing.first(share) && !contest.rivals().isEmpty() ? "*" : "";
         }
 
         String interval(Share share) {
             TableRow row = standing.at(share);
             return row.has("lower")
-                    ? "[" + AnswerWords.number(row, "lower") + ", " + (row.has("upper") ? AnswerWords.number(row, "upper") : "?")
-                            + "]"
+                    ? "[" + AnswerWords.number(row, "lower") + ", "
+                            + (row.has("upper") ? AnswerWords.number(row, "upper") : "?") + "]"
                     : "";
         }
     }

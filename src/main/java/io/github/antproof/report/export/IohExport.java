@@ -122,7 +122,8 @@ public final class IohExport {
         json.name("best").beginObject();
         json.name("evals").value(log.last().number());
         json.name("y").jsonValue(Numbers.text(instance.objective(log.last().cost())));
-        json.name("x").jsonValue("[" + instance.format(sequence, sequence.length).replace(' ', ',') + "]");
+        json.name("x")
+                .jsonValue("[" + instance.format(sequence, sequence.length).replace(' ', ',') + "]");
         json.endObject().endObject();
     }
 }

@@ -40,7 +40,8 @@ final class IohLayout {
     private IohLayout() {}
 
     static List<Index> of(List<PlannedCell> cells) {
-        boolean severalStudies = cells.stream().map(PlannedCell::study).distinct().count() > 1;
+        boolean severalStudies =
+                cells.stream().map(PlannedCell::study).distinct().count() > 1;
         IohLayout layout = new IohLayout();
         for (PlannedCell cell : cells) {
             String name = (severalStudies ? cell.study() + ": " : "") + setting(cell);
@@ -57,7 +58,10 @@ final class IohLayout {
         Named algorithm = named(algorithms, algorithmName, algorithmName);
         Named function = SCALABLE.contains(instance.kind())
                 ? named(functions, instance.kind(), instance.kind())
-                : named(functions, instance.fingerprint(), cell.written().problem().replaceFirst(".*[/\\\\]", ""));
+                : named(
+                        functions,
+                        instance.fingerprint(),
+                        cell.written().problem().replaceFirst(".*[/\\\\]", ""));
         Index index = indexes.computeIfAbsent(
                 List.of(algorithm, function), key -> new Index(algorithm, function, new TreeMap<>()));
         return index.byDimension.putIfAbsent(instance.size(), cell) == null;

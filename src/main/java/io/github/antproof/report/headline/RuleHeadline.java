@@ -27,8 +27,7 @@ final class RuleHeadline {
         rules.forEach(rule -> details.add(evidence(rule)));
         details.add("This says nothing against the paper, whose proof covers only rules that keep such promises.");
         String answer = rules.stream()
-                .map(rule ->
-                        name(rule) + " breaks its promise to " + promise(rule.get(0)))
+                .map(rule -> name(rule) + " breaks its promise to " + promise(rule.get(0)))
                 .collect(Collectors.joining("; ", "No: ", "."));
         return Optional.of(new Headline(
                 rules.size() == 1 ? "Does your rule keep its promises?" : "Do your rules keep their promises?",

@@ -38,8 +38,11 @@ public final class SearchReport {
     /** The lines to print, with these flags added to each command that they show. */
     public static List<String> text(Search.Result result, Path folder, String flags) {
         SearchReport report = new SearchReport(result, folder);
-        List<Attack> survivors = result.attacks().stream().filter(attack -> attack.counterexample().isEmpty()).toList();
-        result.attacks().forEach(attack -> attack.counterexample().ifPresent(found -> report.counterexample(found, flags)));
+        List<Attack> survivors = result.attacks().stream()
+                .filter(attack -> attack.counterexample().isEmpty())
+                .toList();
+        result.attacks()
+                .forEach(attack -> attack.counterexample().ifPresent(found -> report.counterexample(found, flags)));
         if (!survivors.isEmpty()) {
             report.survivors(survivors);
         }
@@ -50,24 +53,42 @@ public final class SearchReport {
     private void counterexample(Attempt found, String flags) {
         Claim claim = found.judgement().claim();
         Finding finding = found.judgement().finding();
-        say("", claim.name() + " is false: " + (claim.origin() == Claim.Origin.USER ? claim.statement() : claim.formula()));
+        say(
+                "",
+                claim.name() + " is false: "
+                        + (claim.origin() == Claim.Origin.USER ? claim.statement() : claim.formula()));
         say("  cell     ", SearchFiles.label(found));
-        say(claim.statistical() ? "  test     " : "  witness  ", comparison(finding)
-                + (claim.statistical() ? "; " + finding.note() + "; confirmed on a fresh seed" : ", in run " + finding.run() + " at t = " + finding.t()));
+        say(
+                claim.statistical() ? "  test     " : "  witness  ",
+                comparison(finding)
+                        + (claim.statistical()
+                                ? "; " + finding.note() + "; confirmed on a fresh seed"
+                                : ", in run " + finding.run() + " at t = " + finding.t()));
         lines.add("  file     " + Terminal.quoted(folder.resolve(SearchFiles.stem(claim) + ".toml")));
         String replay = "  antproof replay " + Terminal.quoted(folder.resolve(SearchFiles.stem(claim)));
         String which = " --cell 1 --run " + finding.run() + flags;
         if (finding.run() > 0) {
-            lines.addAll(replay.length() + which.length() <= Terminal.WIDTH ? List.of(replay + which) : List.of(replay + " \\", "   " + which));
+            lines.addAll(
+                    replay.length() + which.length() <= Terminal.WIDTH
+                            ? List.of(replay + which)
+                            : List.of(replay + " \\", "   " + which));
         }
         lines.add("");
     }
 
     private void survivors(List<Attack> survivors) {
-        say("", "No counterexample to " + (survivors.size() == 1 ? survivors.get(0).claim().name() : Words.count(survivors.size(), "claim")) + ". That is evidence, and no proof.");
-        List<List<String>> rows = new ArrayList<>(List.of(List.of("claim", "could fail", "least slack", "observed", "bound")));
+        say(
+                "",
+                "No counterexample to "
+                        + (survivors.size() == 1
+                                ? survivors.get(0).claim().name()
+                                : Words.count(survivors.size(), "claim"))
+                        + ". That is evidence, and no proof.");
+        List<List<String>> rows =
+                new ArrayList<>(List.of(List.of("claim", "could fail", "least slack", "observed", "bound")));
         for (Attack attack : survivors) {
-            Optional<Finding> tightest = attack.tightest().map(attempt -> attempt.judgement().finding());
+            Optional<Finding> tightest =
+                    attack.tightest().map(attempt -> attempt.judgement().finding());
             rows.add(List.of(
                     Terminal.ascii(attack.claim().name(), 30),
                     Long.toString(SearchFiles.couldFail(attack)),
@@ -76,11 +97,18 @@ public final class SearchReport {
                     tightest.map(finding -> brief(finding.bound())).orElse("-")));
         }
         lines.addAll(Terminal.table("lrrrr", rows));
-        say("", "The count is of cells where the claim applied and could have failed. The slack is the logarithm of the factor to spare: 0 where a run attains the bound"
-                + (survivors.stream().anyMatch(attack -> attack.claim().statistical()) ? ", and below 0 where a sample strayed without refuting it." : "."));
+        say(
+                "",
+                "The count is of cells where the claim applied and could have failed. The slack is the logarithm of the factor to spare: 0 where a run attains the bound"
+                        + (survivors.stream().anyMatch(attack -> attack.claim().statistical())
+                                ? ", and below 0 where a sample strayed without refuting it."
+                                : "."));
         for (Attack attack : survivors) {
             if (attack.tightest().isPresent() && survivors.size() <= MOST_IN_FULL) {
-                say("", "Tightest for " + attack.claim().name() + ": " + SearchFiles.label(attack.tightest().get()));
+                say(
+                        "",
+                        "Tightest for " + attack.claim().name() + ": "
+                                + SearchFiles.label(attack.tightest().get()));
             } else if (SearchFiles.couldFail(attack) == 0) {
                 say("", attack.claim().name() + " was not tested: " + whyUntested(attack));
             }
@@ -88,15 +116,35 @@ public final class SearchReport {
     }
 
     private static String whyUntested(Attack attack) {
-        return attack.attempts().stream().anyMatch(attempt -> attempt.judgement().applies())
-                ? "no outcome of any trial could have refuted it" + attack.attempts().stream().map(Attempt::judgement).filter(one -> one.applies() && one.finding().observed().text().isEmpty())
-                        .findFirst().map(one -> " (" + one.note() + ")").orElse("") + "."
-                : "it applied in no cell" + attack.attempts().stream().findFirst().flatMap(attempt -> attempt.judgement().unmet()).map(why -> " (" + why + ")").orElse("") + ".";
+        return attack.attempts().stream()
+                        .anyMatch(attempt -> attempt.judgement().applies())
+                ? "no outcome of any trial could have refuted it"
+                        + attack.attempts().stream()
+                                .map(Attempt::judgement)
+                                .filter(one -> one.applies()
+                                        && one.finding().observed().text().isEmpty())
+                                .findFirst()
+                                .map(one -> " (" + one.note() + ")")
+                                .orElse("")
+                        + "."
+                : "it applied in no cell"
+                        + attack.attempts().stream()
+                                .findFirst()
+                                .flatMap(attempt -> attempt.judgement().unmet())
+                                .map(why -> " (" + why + ")")
+                                .orElse("")
+                        + ".";
     }
 
     private void effort() {
-        say("", "Tried " + Words.count(result.trials() - result.refused(), "cell") + " with " + Words.count(result.runs(), "run") + "."
-                + result.refusal().map(why -> " " + Words.number(result.refused()) + " more could not be run, the first because " + why + ".").orElse(""));
+        say(
+                "",
+                "Tried " + Words.count(result.trials() - result.refused(), "cell") + " with "
+                        + Words.count(result.runs(), "run") + "."
+                        + result.refusal()
+                                .map(why -> " " + Words.number(result.refused())
+                                        + " more could not be run, the first because " + why + ".")
+                                .orElse(""));
         lines.add("Tables and figures of the slack: " + Terminal.quoted(folder));
     }
 
@@ -121,9 +169,16 @@ public final class SearchReport {
         for (Attack attack : result.attacks()) {
             List<SlackFigure.Trial> trials = new ArrayList<>();
             attack.attempts().forEach(attempt -> trials.add(trial(attempt, SlackFigure.Role.TRIED)));
-            trials.addAll(attack.counterexample().map(found -> trial(found, SlackFigure.Role.COUNTEREXAMPLE))
-                    .or(() -> attack.tightest().map(least -> trial(least, SlackFigure.Role.TIGHTEST))).stream().toList());
-            warnings.addAll(SlackFigure.write(attack.claim().name(), trials, folder.resolve("figures").resolve("slack-" + attack.claim().name())));
+            trials.addAll(attack
+                    .counterexample()
+                    .map(found -> trial(found, SlackFigure.Role.COUNTEREXAMPLE))
+                    .or(() -> attack.tightest().map(least -> trial(least, SlackFigure.Role.TIGHTEST)))
+                    .stream()
+                    .toList());
+            warnings.addAll(SlackFigure.write(
+                    attack.claim().name(),
+                    trials,
+                    folder.resolve("figures").resolve("slack-" + attack.claim().name())));
         }
         return warnings.stream().distinct().toList();
     }

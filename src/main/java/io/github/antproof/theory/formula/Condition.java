@@ -15,13 +15,13 @@ public final class Condition {
 
     private final String text;
 
-private Condition(String text) {
-this.text = text;
-}
+    private Condition(String text) {
+        this.text = text;
+    }
 
-public String text() {
-return text;
-}
+    public String text() {
+        return text;
+    }
 
     /**
      * Reads a condition.
@@ -45,7 +45,10 @@ return text;
         if (!term.isComparison()) {
             throw term.error("a condition needs one of <=, >=, <, > and =");
         }
-        comparisons.add(new Comparison(Formula.of(term.parts().get(0), vocabulary), Relation.of(term.text()).orElseThrow(), Formula.of(term.parts().get(1), vocabulary)));
+        comparisons.add(new Comparison(
+                Formula.of(term.parts().get(0), vocabulary),
+                Relation.of(term.text()).orElseThrow(),
+                Formula.of(term.parts().get(1), vocabulary)));
     }
 
     /**

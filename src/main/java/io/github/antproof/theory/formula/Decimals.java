@@ -33,7 +33,9 @@ final class Decimals {
             return a.signum() == 0 ? b : a;
         }
         long apart = (long) BigDecimalMath.exponent(a) - BigDecimalMath.exponent(b);
-        return Math.abs(apart) > WIDEST.getPrecision() ? (apart > 0 ? a : b) : a.add(b).round(WIDEST);
+        return Math.abs(apart) > WIDEST.getPrecision()
+                ? (apart > 0 ? a : b)
+                : a.add(b).round(WIDEST);
     }
 
     static BigDecimal multiply(BigDecimal a, BigDecimal b) {
@@ -59,7 +61,8 @@ final class Decimals {
                     ? gap.subtract(gap.pow(2).multiply(HALF), USUAL)
                     : BigDecimalMath.log(x.round(GUARDED), GUARDED).round(USUAL);
         }
-        return BigDecimalMath.log(x.scaleByPowerOfTen(-exponent).round(GUARDED), GUARDED).add(LN_10.multiply(BigDecimal.valueOf(exponent)), USUAL);
+        return BigDecimalMath.log(x.scaleByPowerOfTen(-exponent).round(GUARDED), GUARDED)
+                .add(LN_10.multiply(BigDecimal.valueOf(exponent)), USUAL);
     }
 
     static BigDecimal exp(BigDecimal exponent) {
@@ -77,7 +80,9 @@ final class Decimals {
 
     static BigDecimal power(BigDecimal base, BigDecimal exponent) {
         if (base.signum() == 0) {
-            return exponent.signum() == 0 ? BigDecimal.ONE : exponent.signum() > 0 ? base : divide(BigDecimal.ONE, base);
+            return exponent.signum() == 0
+                    ? BigDecimal.ONE
+                    : exponent.signum() > 0 ? base : divide(BigDecimal.ONE, base);
         }
         BigDecimal size = exponent.abs();
         boolean whole = size.compareTo(BigDecimal.valueOf(Long.MAX_VALUE)) <= 0 && size.compareTo(floor(size)) == 0;

@@ -19,7 +19,7 @@ public final class Formula {
 
     private static final Set<String> ROUNDED = Set.of("/", "^", "ln", "exp", "sqrt");
 
-/** The values of names. It throws {@link UndefinedException} for one that has none. */
+    /** The values of names. It throws {@link UndefinedException} for one that has none. */
     public interface Scope {
         Value of(String name);
     }
@@ -58,7 +58,9 @@ public final class Formula {
         if (term.isComparison()) {
             throw term.error("`" + term.text() + "` stands where a number should be computed");
         }
-        if (term.kind() == Term.Kind.NAME && !term.text().equals(EULER) && !vocabulary.names().contains(term.text())) {
+        if (term.kind() == Term.Kind.NAME
+                && !term.text().equals(EULER)
+                && !vocabulary.names().contains(term.text())) {
             throw term.error(vocabulary.unknown().apply(term.text(), new TreeSet<>(vocabulary.names())));
         }
         if (term.kind() != Term.Kind.FUNCTION) {
@@ -66,9 +68,11 @@ public final class Formula {
         }
         Integer arguments = Syntax.FUNCTIONS.get(term.text());
         if (arguments == null) {
-            throw term.error(vocabulary.names().contains(term.text())
-                    ? "`" + term.text() + "` is no function; a product needs a *"
-                    : "unknown function `" + term.text() + "`; there are " + String.join(", ", new TreeSet<>(Syntax.FUNCTIONS.keySet())));
+            throw term.error(
+                    vocabulary.names().contains(term.text())
+                            ? "`" + term.text() + "` is no function; a product needs a *"
+                            : "unknown function `" + term.text() + "`; there are "
+                                    + String.join(", ", new TreeSet<>(Syntax.FUNCTIONS.keySet())));
         }
         if (arguments == 0 ? term.parts().size() < 2 : term.parts().size() != arguments) {
             throw term.error(term.text() + " takes " + (arguments == 0 ? "two or more arguments" : "one argument"));
@@ -77,7 +81,10 @@ public final class Formula {
 
     /** The names that it uses. */
     public Set<String> names() {
-        return root.all().filter(term -> term.kind() == Term.Kind.NAME && !term.text().equals(EULER)).map(Term::text).collect(Collectors.toCollection(TreeSet::new));
+        return root.all()
+                .filter(term -> term.kind() == Term.Kind.NAME && !term.text().equals(EULER))
+                .map(Term::text)
+                .collect(Collectors.toCollection(TreeSet::new));
     }
 
     /**
@@ -91,12 +98,14 @@ public final class Formula {
         Map<String, BigDecimal> numbers = new HashMap<>();
         inputs.forEach((name, input) -> numbers.put(name, input.number()));
         Computed computed = evaluate(root, numbers);
-BigDecimal result = computed.number;
-BigDecimal doubt = computed.noise().round(Decimals.USUAL);
+        BigDecimal result = computed.number;
+        BigDecimal doubt = computed.noise().round(Decimals.USUAL);
         for (Map.Entry<String, Value> input : inputs.entrySet()) {
             if (input.getValue().doubt().signum() > 0) {
-                BigDecimal down = shift(result, numbers, input.getKey(), input.getValue().low());
-                BigDecimal up = shift(result, numbers, input.getKey(), input.getValue().high());
+                BigDecimal down =
+                        shift(result, numbers, input.getKey(), input.getValue().low());
+                BigDecimal up =
+                        shift(result, numbers, input.getKey(), input.getValue().high());
                 doubt = Decimals.add(doubt, down.max(up)).round(Decimals.USUAL);
             }
         }
@@ -116,14 +125,20 @@ BigDecimal doubt = computed.noise().round(Decimals.USUAL);
 
     private static Computed evaluate(Term term, Map<String, BigDecimal> numbers) {
         if (term.parts().isEmpty()) {
-            BigDecimal number = term.kind() == Term.Kind.NUMBER ? new BigDecimal(term.text())
-                    : term.text().equals(EULER) ? Decimals.exp(BigDecimal.ONE) : Objects.requireNonNull(numbers.get(term.text()));
+            BigDecimal number = term.kind() == Term.Kind.NUMBER
+                    ? new BigDecimal(term.text())
+                    : term.text().equals(EULER)
+                            ? Decimals.exp(BigDecimal.ONE)
+                            : Objects.requireNonNull(numbers.get(term.text()));
             return new Computed(number, term.text().equals(EULER) ? Decimals.nudge(number, term.position()) : number);
         }
-        List<Computed> parts = term.parts().stream().map(part -> evaluate(part, numbers)).toList();
+        List<Computed> parts =
+                term.parts().stream().map(part -> evaluate(part, numbers)).toList();
         BigDecimal number = apply(term, parts.stream().map(Computed::number).toList());
-        BigDecimal nudged = parts.stream().allMatch(part -> part.noise().signum() == 0) ? number : applyNudged(term, parts, number);
-        Computed computed = new Computed(number, ROUNDED.contains(term.text()) ? Decimals.nudge(nudged, term.position()) : nudged);
+        BigDecimal nudged =
+                parts.stream().allMatch(part -> part.noise().signum() == 0) ? number : applyNudged(term, parts, number);
+        Computed computed =
+                new Computed(number, ROUNDED.contains(term.text()) ? Decimals.nudge(nudged, term.position()) : nudged);
         // What is left of ln(4)/ln(2) - 2 is rounding alone, where 1 - (1 - p) leaves p, however small.
         return computed.noise().compareTo(number.abs()) > 0 ? new Computed(BigDecimal.ZERO, BigDecimal.ZERO) : computed;
     }

@@ -19,7 +19,9 @@ public enum Relation {
 
     public static Optional<Relation> of(String sign) {
         String single = sign.equals("==") ? "=" : sign;
-        return Arrays.stream(values()).filter(relation -> relation.sign.equals(single)).findFirst();
+        return Arrays.stream(values())
+                .filter(relation -> relation.sign.equals(single))
+                .findFirst();
     }
 
     public String sign() {

@@ -14,9 +14,12 @@ public record Statement(String text, String quantity, Relation relation, Formula
      * @param right what the formula beside each quantity may use
      * @throws BadInputException naming the character and the cause
      */
-    public static Statement parse(String text, Formula.Vocabulary quantities, Function<String, Formula.Vocabulary> right) {
+    public static Statement parse(
+            String text, Formula.Vocabulary quantities, Function<String, Formula.Vocabulary> right) {
         Term term = Syntax.parse(text);
-        Relation relation = Optional.of(term).filter(Term::isComparison).flatMap(any -> Relation.of(term.text()))
+        Relation relation = Optional.of(term)
+                .filter(Term::isComparison)
+                .flatMap(any -> Relation.of(term.text()))
                 .filter(sign -> sign != Relation.BELOW && sign != Relation.ABOVE)
                 .orElseThrow(() -> term.error("a check is a measured quantity, one of <=, >= and =, and a formula"));
         Term left = term.parts().get(0);
@@ -27,6 +30,7 @@ public record Statement(String text, String quantity, Relation relation, Formula
         if (!known.contains(left.text())) {
             throw left.error(quantities.unknown().apply(left.text(), known));
         }
-        return new Statement(text.strip(), left.text(), relation, Formula.of(term.parts().get(1), right.apply(left.text())));
+        return new Statement(
+                text.strip(), left.text(), relation, Formula.of(term.parts().get(1), right.apply(left.text())));
     }
 }

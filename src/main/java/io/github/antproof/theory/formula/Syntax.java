@@ -24,7 +24,8 @@ final class Syntax {
     static final int DEEPEST = 30;
 
     /** Each function with its number of arguments; 0 for two or more. */
-    static final Map<String, Integer> FUNCTIONS = Map.of("ln", 1, "exp", 1, "sqrt", 1, "ceil", 1, "floor", 1, "min", 0, "max", 0);
+    static final Map<String, Integer> FUNCTIONS =
+            Map.of("ln", 1, "exp", 1, "sqrt", 1, "ceil", 1, "floor", 1, "min", 0, "max", 0);
 
     private static final Pattern FOREIGN = Pattern.compile("[^A-Za-z0-9_.,+*/^()<>=\\s-]");
     private static final Pattern DECIMAL = Pattern.compile("(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,8})?");
@@ -33,7 +34,8 @@ final class Syntax {
 
     private static ExpressionConfiguration grammar() {
         OperatorDictionaryIfc operators = new MapBasedOperatorDictionary();
-        OperatorDictionaryIfc standard = ExpressionConfiguration.defaultConfiguration().getOperatorDictionary();
+        OperatorDictionaryIfc standard =
+                ExpressionConfiguration.defaultConfiguration().getOperatorDictionary();
         for (String sign : List.of("+", "-", "*", "/", "^", "<=", ">=", "<", ">", "=", "==")) {
             operators.addOperator(sign, standard.getInfixOperator(sign));
         }
@@ -43,7 +45,6 @@ final class Syntax {
         return ExpressionConfiguration.builder()
                 .operatorDictionary(operators)
                 .functionDictionary(new AnyFunction())
-                
                 .implicitMultiplicationAllowed(false)
                 .arraysAllowed(false)
                 .structuresAllowed(false)
@@ -67,7 +68,8 @@ final class Syntax {
 
     static Term parse(String text) {
         if (text.length() > LONGEST) {
-            throw new BadInputException("a formula may have at most " + LONGEST + " characters, and this has " + text.length());
+            throw new BadInputException(
+                    "a formula may have at most " + LONGEST + " characters, and this has " + text.length());
         }
         Matcher foreign = FOREIGN.matcher(text);
         if (foreign.find()) {
@@ -83,7 +85,9 @@ final class Syntax {
         try {
             return term(new Expression(text, grammar()).getAbstractSyntaxTree(), depth);
         } catch (ParseException e) {
-            throw error(Math.max(1, e.getStartPosition()), Objects.requireNonNullElse(e.getMessage(), "not a formula").toLowerCase(Locale.ROOT));
+            throw error(
+                    Math.max(1, e.getStartPosition()),
+                    Objects.requireNonNullElse(e.getMessage(), "not a formula").toLowerCase(Locale.ROOT));
         }
     }
 
@@ -100,18 +104,23 @@ final class Syntax {
         if (kind == Term.Kind.NUMBER && !DECIMAL.matcher(token.getValue()).matches()) {
             throw error(position, "`" + token.getValue() + "` is no decimal number of a usable size");
         }
-        List<Term> parts = node.getParameters().stream().map(part -> term(part, depth)).toList();
+        List<Term> parts =
+                node.getParameters().stream().map(part -> term(part, depth)).toList();
         return signOutsidePower(new Term(kind, token.getValue().toLowerCase(Locale.ROOT), parts, position), depth);
     }
 
     /** The library reads -2^2 as (-2)^2, and its other setting refuses 2^-1. Mathematics takes the power first. */
     private static Term signOutsidePower(Term power, int[] depth) {
         Term base = power.text().equals("^") ? power.parts().get(0) : power;
-        boolean bareSign = !base.equals(power) && base.kind() == Term.Kind.OPERATOR && base.parts().size() == 1 && depth[base.position()] == depth[power.position()];
+        boolean bareSign = !base.equals(power)
+                && base.kind() == Term.Kind.OPERATOR
+                && base.parts().size() == 1
+                && depth[base.position()] == depth[power.position()];
         if (!bareSign) {
             return power;
         }
-        Term unsigned = new Term(power.kind(), "^", List.of(base.parts().get(0), power.parts().get(1)), power.position());
+        Term unsigned = new Term(
+                power.kind(), "^", List.of(base.parts().get(0), power.parts().get(1)), power.position());
         return new Term(base.kind(), base.text(), List.of(signOutsidePower(unsigned, depth)), base.position());
     }
 

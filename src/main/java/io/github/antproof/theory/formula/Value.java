@@ -36,11 +36,11 @@ public record Value(BigDecimal number, BigDecimal doubt) {
     }
 
     /** 1 − number, with the digits that a double would lose. */
-public static BigDecimal complement(BigDecimal number) {
-return Decimals.add(BigDecimal.ONE, number.negate());
-}
+    public static BigDecimal complement(BigDecimal number) {
+        return Decimals.add(BigDecimal.ONE, number.negate());
+    }
 
-/** The nearest double, which may be 0 or infinite. */
+    /** The nearest double, which may be 0 or infinite. */
     public static double real(BigDecimal number) {
         return Double.parseDouble(number.round(Decimals.USUAL).toString());
     }

@@ -12,6 +12,8 @@ public final class Coverage {
 
     public static void assertRare(long misses, int trials, double error) {
         int most = new BinomialDistribution(null, trials, error).inverseCumulativeProbability(1 - FALSE_ALARM);
-        assertThat(misses).as("misses in %d trials at a rate of %s", trials, error).isLessThanOrEqualTo(most);
+        assertThat(misses)
+                .as("misses in %d trials at a rate of %s", trials, error)
+                .isLessThanOrEqualTo(most);
     }
 }

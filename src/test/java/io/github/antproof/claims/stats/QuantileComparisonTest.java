@@ -66,7 +66,9 @@ class QuantileComparisonTest {
     @Test
     void tooFewRunsShowNothingAt99Percent() {
         assertThat(new QuantileComparison(0.99, 2, 0.01)
-                        .slower(constant(1000).sample(random, 20, 5000), constant(1).sample(random, 20, 5000)))
+                        .slower(
+                                constant(1000).sample(random, 20, 5000),
+                                constant(1).sample(random, 20, 5000)))
                 .isFalse();
     }
 }

@@ -25,21 +25,46 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class UserClaimTest {
-    private static final String SMALL = "problem = 'trap:3'; initial = 'worst'; ants = 1; rho = 0.5; tau_ratio = 3; runs = 200; iterations = 1000; ";
+    private static final String SMALL =
+            "problem = 'trap:3'; initial = 'worst'; ants = 1; rho = 0.5; tau_ratio = 3; runs = 200; iterations = 1000; ";
 
     private static Judgement judge(String cell, String check) {
-        return JudgedCell.inMemory(Plans.cell(cell + "; claims = ['mine']; [[claim]]; name = 'mine'; check = '" + check + "'"), 1e-6).judgements().get(0);
+        return JudgedCell.inMemory(
+                        Plans.cell(cell + "; claims = ['mine']; [[claim]]; name = 'mine'; check = '" + check + "'"),
+                        1e-6)
+                .judgements()
+                .get(0);
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"rho = 0.1", "rho = 0.5; tau_ratio = 536870912", "rho = 0.25; replace = 'ties'; problem = 'flat.tsp'", "algorithm = 'ib'; rho = 0.2", "iterations = 1; ants = 1; problem = 'needle:30'"})
+    @ValueSource(
+            strings = {
+                "rho = 0.1",
+                "rho = 0.5; tau_ratio = 536870912",
+                "rho = 0.25; replace = 'ties'; problem = 'flat.tsp'",
+                "algorithm = 'ib'; rho = 0.2",
+                "iterations = 1; ants = 1; problem = 'needle:30'"
+            })
     void aBuiltInBoundThatIsTypedAsAFormulaGivesTheSameFinding(String keys) {
         for (String name : List.of("theorem-2", "theorem-2-sharp", "proposition-4", "equation-3")) {
-            String formula = Claim.all().stream().filter(claim -> claim.name().equals(name)).findFirst().orElseThrow().formula();
+            String formula = Claim.all().stream()
+                    .filter(claim -> claim.name().equals(name))
+                    .findFirst()
+                    .orElseThrow()
+                    .formula();
             String problem = keys.contains("problem") ? "" : "problem = 'six.atsp'; ";
-            Map<String, Judgement> judged = Plans.judge(problem + keys + "; runs = 40; [[claim]]; name = 'typed'; check = '" + formula + "'");
-            Function<Finding, List<Object>> essence = one -> List.of(one.verdict(), one.run(), one.t(), one.observed(), one.couldFail(), one.bound().brief());
-            assertThat(essence.apply(judged.get("typed").finding())).as(name).isEqualTo(essence.apply(judged.get(name).finding()));
+            Map<String, Judgement> judged =
+                    Plans.judge(problem + keys + "; runs = 40; [[claim]]; name = 'typed'; check = '" + formula + "'");
+            Function<Finding, List<Object>> essence = one -> List.of(
+                    one.verdict(),
+                    one.run(),
+                    one.t(),
+                    one.observed(),
+                    one.couldFail(),
+                    one.bound().brief());
+            assertThat(essence.apply(judged.get("typed").finding()))
+                    .as(name)
+                    .isEqualTo(essence.apply(judged.get(name).finding()));
         }
     }
 
@@ -86,10 +111,20 @@ class UserClaimTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"t_star <= 10, VIOLATED", "t_star <= 11, INCONCLUSIVE", "t_star = 11, INCONCLUSIVE", "t_star >= 11, HOLDS", "t_star >= 12, INCONCLUSIVE",
-        "mean_t_star <= 10, INCONCLUSIVE", "mean_t_star = 10, INCONCLUSIVE", "mean_t_star <= 2, VIOLATED", "mean_t_star >= 20, INCONCLUSIVE"})
+    @CsvSource({
+        "t_star <= 10, VIOLATED",
+        "t_star <= 11, INCONCLUSIVE",
+        "t_star = 11, INCONCLUSIVE",
+        "t_star >= 11, HOLDS",
+        "t_star >= 12, INCONCLUSIVE",
+        "mean_t_star <= 10, INCONCLUSIVE",
+        "mean_t_star = 10, INCONCLUSIVE",
+        "mean_t_star <= 2, VIOLATED",
+        "mean_t_star >= 20, INCONCLUSIVE"
+    })
     void aCensoredRunNeverCountsAsTheHorizon(String check, Verdict verdict) {
-        Finding finding = judge("problem = 'needle:60'; ants = 1; iterations = 10; runs = 50", check).finding();
+        Finding finding = judge("problem = 'needle:60'; ants = 1; iterations = 10; runs = 50", check)
+                .finding();
         assertThat(finding.verdict()).isEqualTo(verdict);
         assertThat(finding.observed().text()).isEmpty();
     }
@@ -101,12 +136,22 @@ class UserClaimTest {
      */
     @Test
     void theMeanOfAHeavyTailedWaitKeepsItsErrorRate() {
-        String cell = "problem = 'trap:4'; rho = 0.5; tau_ratio = 3000; ants = 25; iterations = 1e18; engine = 'skip'; ";
-        double mean = Double.parseDouble(judge(cell + "runs = 40000", "mean_t_star >= 0").finding().observed().text());
+        String cell =
+                "problem = 'trap:4'; rho = 0.5; tau_ratio = 3000; ants = 25; iterations = 1e18; engine = 'skip'; ";
+        double mean = Double.parseDouble(judge(cell + "runs = 40000", "mean_t_star >= 0")
+                .finding()
+                .observed()
+                .text());
         for (String check : List.of("mean_t_star <= " + 1.1 * mean, "mean_t_star >= " + 0.9 * mean)) {
             assertThat(IntStream.rangeClosed(2, 101)
-                            .mapToObj(seed -> Plans.cell(cell + "runs = 20; seed = " + seed + "; checkpoints = [1]; claims = ['mine']; [[claim]]; name = 'mine'; check = '" + check + "'"))
-                            .filter(planned -> JudgedCell.inMemory(planned, 0.05).judgements().get(0).finding().violated()))
+                            .mapToObj(seed -> Plans.cell(cell + "runs = 20; seed = " + seed
+                                    + "; checkpoints = [1]; claims = ['mine']; [[claim]]; name = 'mine'; check = '"
+                                    + check + "'"))
+                            .filter(planned -> JudgedCell.inMemory(planned, 0.05)
+                                    .judgements()
+                                    .get(0)
+                                    .finding()
+                                    .violated()))
                     .hasSizeLessThanOrEqualTo(16);
         }
     }
@@ -124,27 +169,44 @@ class UserClaimTest {
 
     @Test
     void aTinyLimitIsNotMetByASampleWithoutAHit() {
-        String cell = "problem = 'onemax:60'; tau_ratio = 2; rho = 0.9; runs = 5; initial = '" + "1 ".repeat(60).strip() + "'";
+        String cell = "problem = 'onemax:60'; tau_ratio = 2; rho = 0.9; runs = 5; initial = '"
+                + "1 ".repeat(60).strip() + "'";
         assertThat(judge(cell, "limit >= 1e-7").finding().verdict()).isEqualTo(Verdict.INCONCLUSIVE);
     }
 
     @Test
     void aClaimAppliesOnlyWhereItsConditionIsTrue() {
-        String claim = "; [[claim]]; name = 'mine'; check = 'transition <= 9'; given = 'tau_0 <= tau_max and tau_ratio > 2'";
-        assertThat(Plans.judge(SMALL + "tau_0 = 'tau_max'" + claim).get("mine").applies()).isTrue();
-        assertThat(Plans.judge(SMALL + "tau_0 = '1.000001 * tau_max'" + claim).get("mine").unmet()).hasValue("needs tau_0 <= tau_max and tau_ratio > 2");
-        assertThat(Plans.judge(SMALL.replace("tau_ratio = 3", "tau_min = 0") + claim).get("mine").note()).contains("undefined here: tau_ratio");
+        String claim =
+                "; [[claim]]; name = 'mine'; check = 'transition <= 9'; given = 'tau_0 <= tau_max and tau_ratio > 2'";
+        assertThat(Plans.judge(SMALL + "tau_0 = 'tau_max'" + claim).get("mine").applies())
+                .isTrue();
+        assertThat(Plans.judge(SMALL + "tau_0 = '1.000001 * tau_max'" + claim)
+                        .get("mine")
+                        .unmet())
+                .hasValue("needs tau_0 <= tau_max and tau_ratio > 2");
+        assertThat(Plans.judge(SMALL.replace("tau_ratio = 3", "tau_min = 0") + claim)
+                        .get("mine")
+                        .note())
+                .contains("undefined here: tau_ratio");
     }
 
     @Test
     void aViolatedConjectureChangesTheExitStatusOnlyAgainstAnExpectation(@TempDir Path folder) throws IOException {
         String claim = "[[claim]]\nname = 'mine'\ncheck = 't_star <= 1'\n";
         Path file = Files.writeString(folder.resolve("e.toml"), SMALL.replace("; ", "\n") + claim);
-        assertThat(Cli.run("run", file, "--out", folder.resolve("out")).status()).isZero();
-        Map<String, String> row = Cli.rows(folder.resolve("out/claims.csv")).stream().filter(one -> one.get("claim").equals("mine")).findFirst().orElseThrow();
+        assertThat(Cli.run("run", file, "--out", folder.resolve("out")).status())
+                .isZero();
+        Map<String, String> row = Cli.rows(folder.resolve("out/claims.csv")).stream()
+                .filter(one -> one.get("claim").equals("mine"))
+                .findFirst()
+                .orElseThrow();
         assertThat(row).containsEntry("verdict", "violated").containsEntry("blame", "conjecture");
-        assertThat(Cli.run("replay", folder.resolve("out"), "--cell", 1, "--run", row.get("run")).out()).contains("witness: mine violated at t = " + row.get("t"));
-        assertThat(Cli.run("run", file, "--out", folder.resolve("out"), "--set", "expect={mine=\"holds\"}").status()).isOne();
+        assertThat(Cli.run("replay", folder.resolve("out"), "--cell", 1, "--run", row.get("run"))
+                        .out())
+                .contains("witness: mine violated at t = " + row.get("t"));
+        assertThat(Cli.run("run", file, "--out", folder.resolve("out"), "--set", "expect={mine=\"holds\"}")
+                        .status())
+                .isOne();
     }
 
     @ParameterizedTest
@@ -161,6 +223,9 @@ class UserClaimTest {
             name = "a"; chek = "best <= 1"                     | did you mean `check`
             """)
     void aSlipIsRefusedWithItsPlace(String claim, String message) {
-        assertThatThrownBy(() -> Plans.plan("problem = 'trap:3'; [[claim]]; " + claim)).isInstanceOf(BadInputException.class).message().containsPattern(message);
+        assertThatThrownBy(() -> Plans.plan("problem = 'trap:3'; [[claim]]; " + claim))
+                .isInstanceOf(BadInputException.class)
+                .message()
+                .containsPattern(message);
     }
 }

@@ -25,12 +25,15 @@ class BoundaryDrawsTest {
         colony.moveTo(1, trails, colony.bestSolution());
         colony.construct(false);
         return IntStream.range(0, colony.ants())
-                .mapToObj(ant -> Arrays.toString(colony.ant(ant).sequence()) + colony.ant(ant).cost())
+                .mapToObj(ant -> Arrays.toString(colony.ant(ant).sequence())
+                        + colony.ant(ant).cost())
                 .toList();
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"tsp:5:1", "atsp:8:1", "tsp:9:1", "atsp:16:1", "qap:8:1", "qap:9:1", "onemax:40", "knapsack:12:1"})
+    @ValueSource(
+            strings = {"tsp:5:1", "atsp:8:1", "tsp:9:1", "atsp:16:1", "qap:8:1", "qap:9:1", "onemax:40", "knapsack:12:1"
+            })
     void aDrawOnEachBoundaryOfTheFirstChoice(String problem) {
         Setup setup = Plans.setup("problem = '" + problem + "'; ants = 11");
         Colony plain = new Colony(setup, KernelKind.PLAIN);

@@ -20,14 +20,16 @@ class LargeTourKernelTest {
     private static final int CITIES = 25;
 
     private static Setup setup(String keys) {
-        return Plans.setup("problem = '" + keys.replaceFirst("tsp", "tsp:" + CITIES + ":1'") + "; optimum = 1; ants = 4");
+        return Plans.setup(
+                "problem = '" + keys.replaceFirst("tsp", "tsp:" + CITIES + ":1'") + "; optimum = 1; ants = 4");
     }
 
     /** One row, as the definition of a run splits it. */
     private record Row(IntToDoubleFunction weight, int first, int second, double rest) {
         static Row of(Setup setup, Weights weights, int from) {
             double[] weight = IntStream.range(0, CITIES)
-                    .mapToDouble(to -> to == from ? 0 : weights.weight[setup.graph().trail(from, to)])
+                    .mapToDouble(
+                            to -> to == from ? 0 : weights.weight[setup.graph().trail(from, to)])
                     .toArray();
             List<Integer> top = List.of(from, from);
             double rest = 0;
@@ -63,7 +65,9 @@ class LargeTourKernelTest {
                 .sorted(Comparator.comparingInt(at -> tour[at] == row.first ? 0 : tour[at] == row.second ? 1 : 2))
                 .mapToInt(Integer::intValue)
                 .toArray();
-        double[] shares = IntStream.of(places).mapToDouble(at -> row.weight.applyAsDouble(tour[at])).toArray();
+        double[] shares = IntStream.of(places)
+                .mapToDouble(at -> row.weight.applyAsDouble(tour[at]))
+                .toArray();
         double heavy = 0;
         double total = 0;
         for (int index = 0; index < places.length; index++) {
@@ -130,7 +134,9 @@ class LargeTourKernelTest {
                 // City 1 stands first among the unvisited.
                 trails[heaviest - 1] = random.nextDouble(1, 2);
                 trails[heaviest] = 0;
-                double others = IntStream.range(-2, CITIES - 3).mapToDouble(to -> trails[heaviest + to]).sum();
+                double others = IntStream.range(-2, CITIES - 3)
+                        .mapToDouble(to -> trails[heaviest + to])
+                        .sum();
                 double before = (boundary > 1 ? 3 : 0) + (boundary > 2 ? trails[heaviest - 1] : 0);
                 trails[heaviest] = (uniform * others - before) / (1 - uniform) * (1 + nudge);
                 colony.start(key);

@@ -25,9 +25,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 class OwnWeightTest {
     private static Setup weighing(String toml, DoubleBinaryOperator weight) {
         Setup setup = Plans.setup(toml);
-        return setup.with(Algorithm.builder(setup.algorithm().update(), setup.algorithm().limits())
-                .weight(new ChoiceWeight("mine", weight, setup.solved().heuristic()))
-                .build());
+        return setup.with(
+                Algorithm.builder(setup.algorithm().update(), setup.algorithm().limits())
+                        .weight(new ChoiceWeight("mine", weight, setup.solved().heuristic()))
+                        .build());
     }
 
     private static DoubleSummaryStatistics etas(Setup setup) {
@@ -38,7 +39,9 @@ class OwnWeightTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"'tsp:8:1'", "'atsp:14:1'", "'tsp:30:1'; optimum = 1", "'trap:6'", "'qap:5:1'", "'knapsack:9:2'"})
+    @ValueSource(
+            strings = {"'tsp:8:1'", "'atsp:14:1'", "'tsp:30:1'; optimum = 1", "'trap:6'", "'qap:5:1'", "'knapsack:9:2'"
+            })
     void everyKernelAndTheAuditFollowIt(String problem) {
         String toml = "problem = " + problem;
         // Equation 6 typed as a weight, at a scale where sums would overflow, in a cell whose own keys differ.
@@ -56,7 +59,8 @@ class OwnWeightTest {
                 }
                 assertThat(own.ant(9).sequence()).isEqualTo(builtIn.ant(9).sequence());
             }
-            assertThat(own.audit().overall().ln()).isCloseTo(builtIn.audit().overall().ln(), within(1e-9));
+            assertThat(own.audit().overall().ln())
+                    .isCloseTo(builtIn.audit().overall().ln(), within(1e-9));
         }
     }
 
@@ -80,7 +84,8 @@ class OwnWeightTest {
         Setup falling = weighing("problem = 'tsp:6:1'; tau_ratio = 50", (tau, unused) -> 1 / tau);
         assertThat(StrictMath.exp(falling.lnSpread())).isCloseTo(50, within(1e-9));
         assertThat(falling.whySpreadUnknown()).isEmpty();
-        assertThat(weighing("problem = 'tsp:6:1'; tau_min = 0", (tau, unused) -> tau).lnSpread())
+        assertThat(weighing("problem = 'tsp:6:1'; tau_min = 0", (tau, unused) -> tau)
+                        .lnSpread())
                 .isInfinite();
     }
 

@@ -58,7 +58,8 @@ class RuleTrailsTest {
         colony.start(1);
         colony.construct(false);
         int[] sequence = colony.ant(0).sequence();
-        List<Ant> ants = List.of(colony.ant(0).copy(), own(sequence), own(sequence).copy());
+        List<Ant> ants =
+                List.of(colony.ant(0).copy(), own(sequence), own(sequence).copy());
         colony.start(2);
         colony.construct(false);
         assertThat(colony.ant(0).sequence()).isNotEqualTo(sequence);
@@ -116,7 +117,9 @@ class RuleTrailsTest {
         "0 1 2 3 0, should end after 4 components"
     })
     void aSequenceThatIsNoSolutionIsRefused(String sequence, String cause) {
-        Ant ant = own(Arrays.stream(sequence.split(" ", -1)).mapToInt(Integer::parseInt).toArray());
+        Ant ant = own(Arrays.stream(sequence.split(" ", -1))
+                .mapToInt(Integer::parseInt)
+                .toArray());
         assertThatThrownBy(() -> ones("problem = 'tsp:4:1'").deposit(ant, 1)).hasMessageContaining(cause);
     }
 
@@ -126,14 +129,16 @@ class RuleTrailsTest {
         List<Double> drawn = new ArrayList<>();
         Colony colony = new Colony(
                 setup.with(setup.algorithm()
-                        .with(() -> (iteration, trails) ->
-                                drawn.addAll(List.of(iteration.random(), iteration.random())))),
+                        .with(() ->
+                                (iteration, trails) -> drawn.addAll(List.of(iteration.random(), iteration.random())))),
                 KernelKind.best());
         for (long key : new long[] {1, 2, 1}) {
             colony.start(key);
             colony.update();
             colony.update();
         }
-        assertThat(drawn.subList(0, 8)).doesNotHaveDuplicates().startsWith(drawn.subList(8, 12).toArray(Double[]::new));
+        assertThat(drawn.subList(0, 8))
+                .doesNotHaveDuplicates()
+                .startsWith(drawn.subList(8, 12).toArray(Double[]::new));
     }
 }

@@ -22,13 +22,19 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class SearchTest {
     private static SearchSpace space(String toml) {
-        ExperimentSource source = new ExperimentSource("space.toml", toml.replace(';', '\n'), Map.of(), ExperimentSource.beside(Plans.REFERENCE.resolve("space.toml")));
+        ExperimentSource source = new ExperimentSource(
+                "space.toml",
+                toml.replace(';', '\n'),
+                Map.of(),
+                ExperimentSource.beside(Plans.REFERENCE.resolve("space.toml")));
         return SearchSpace.of(source, UserCode.on(List.of()), warning -> {});
     }
 
     private static Attack attack(String toml, String check, long trials, int threads) {
         Claim claim = SearchSpace.claim("mine", check, Optional.empty());
-        return Search.run(space(toml), List.of(claim), trials, threads, (tried, broken) -> {}).attacks().get(0);
+        return Search.run(space(toml), List.of(claim), trials, threads, (tried, broken) -> {})
+                .attacks()
+                .get(0);
     }
 
     private static String formula(String name) {
@@ -37,28 +43,39 @@ class SearchTest {
 
     @Test
     void aSeedGivesTheSameAnswerOnAnyNumberOfThreads() {
-        Function<Attack, List<String>> history = attack -> Stream.concat(attack.attempts().stream(), attack.counterexample().stream())
+        Function<Attack, List<String>> history = attack -> Stream.concat(
+                        attack.attempts().stream(), attack.counterexample().stream())
                 .map(attempt -> SearchFiles.label(attempt) + attempt.judgement().finding())
                 .toList();
         String toml = "problem = 'atsp:3..5'; rho = { from = 0.1, to = 0.9 }; runs = 5; iterations = 60; seed = ";
         List<String> alone = history.apply(attack(toml + 1, "floor_time <= 50", 48, 1));
-        assertThat(history.apply(attack(toml + 1, "floor_time <= 50", 48, 3))).isEqualTo(alone).hasSize(48);
+        assertThat(history.apply(attack(toml + 1, "floor_time <= 50", 48, 3)))
+                .isEqualTo(alone)
+                .hasSize(48);
         assertThat(history.apply(attack(toml + 2, "floor_time <= 50", 48, 1))).isNotEqualTo(alone);
     }
 
     @Test
     void aCounterexampleIsShrunkWithinItsSpace() {
-        Attempt found = attack("problem = 'trap:2..9'; ants = { from = 1, to = 30 }; rho = { from = 0.13, to = 0.87 }; tau_ratio = { from = 7.7, to = 345 }; iterations = 300; initial = 'worst'", "floor_time <= 3", 200, 2)
+        Attempt found = attack(
+                        "problem = 'trap:2..9'; ants = { from = 1, to = 30 }; rho = { from = 0.13, to = 0.87 }; tau_ratio = { from = 7.7, to = 345 }; iterations = 300; initial = 'worst'",
+                        "floor_time <= 3",
+                        200,
+                        2)
                 .counterexample()
                 .orElseThrow();
-        assertThat(found.keys()).containsEntry("problem", "trap:2").containsEntry("ants", 1L).containsEntry("runs", 1L);
+        assertThat(found.keys())
+                .containsEntry("problem", "trap:2")
+                .containsEntry("ants", 1L)
+                .containsEntry("runs", 1L);
         assertThat(SearchFiles.label(found)).containsPattern("rho=0\\.[2-8] tau_ratio=\\d0* ");
     }
 
     /** The bound is broken only within a ball whose volume is under a millionth of the space, and touches none of its edges. */
     @Test
     void theSearchSteersIntoASmallPocket() {
-        String space = "problem = 'onemax:1'; initial = '1'; iterations = 1; runs = 1; rho = { from = 0.1, to = 0.9 }; alpha = { from = 1, to = 9 }; beta = { from = 1, to = 9 }; ";
+        String space =
+                "problem = 'onemax:1'; initial = '1'; iterations = 1; runs = 1; rho = { from = 0.1, to = 0.9 }; alpha = { from = 1, to = 9 }; beta = { from = 1, to = 9 }; ";
         String pocket = "best <= 0.998 + (10 * rho - 3.3)^2 + (alpha - 6.1)^2 + (beta - 2.9)^2";
         assertThat(attack(space, pocket, 2000, 2).counterexample()).isPresent();
     }
@@ -67,17 +84,22 @@ class SearchTest {
     void onlyCellsWhereTheClaimAppliesCount() {
         SearchSpace space = space("problem = 'trap:2'; rho = { from = 0.1, to = 0.9 }; runs = 5; iterations = 50");
         Claim claim = SearchSpace.claim("mine", "best <= 0", Optional.of("rho > 0.95"));
-        Attack attack = Search.run(space, List.of(claim), 16, 1, (tried, broken) -> {}).attacks().get(0);
+        Attack attack = Search.run(space, List.of(claim), 16, 1, (tried, broken) -> {})
+                .attacks()
+                .get(0);
         assertThat(attack.counterexample()).isEmpty();
         assertThat(attack.tightest()).isEmpty();
     }
 
     /** One ant on equal trails builds the optimum of two bits with chance 1/4, so the claim is true, and attained everywhere. */
-    private static final String UNIFORM = "problem = 'needle:2'; initial = 'worst'; ants = 1; tau_ratio = 1; rho = { from = 0.1, to = 0.9 }; iterations = 3; engine = 'simulate'; ";
+    private static final String UNIFORM =
+            "problem = 'needle:2'; initial = 'worst'; ants = 1; tau_ratio = 1; rho = { from = 0.1, to = 0.9 }; iterations = 3; engine = 'simulate'; ";
 
     @Test
     void aStatisticalClaimThatIsTenPercentOffIsBrokenOnAFreshSeed() {
-        Attempt found = attack(UNIFORM, "p_star >= 1.1 * (1 - 0.75^t)", 96, 2).counterexample().orElseThrow();
+        Attempt found = attack(UNIFORM, "p_star >= 1.1 * (1 - 0.75^t)", 96, 2)
+                .counterexample()
+                .orElseThrow();
         assertThat((Long) found.keys().get("seed")).isGreaterThan(Retrial.FIRST_FRESH_SEED);
     }
 
@@ -85,7 +107,11 @@ class SearchTest {
     @Tag("slow")
     @Test
     void noneOfAHundredSearchesBreaksATrueStatisticalClaim() {
-        assertThat(IntStream.rangeClosed(1, 100).filter(seed -> attack(UNIFORM + "seed = " + seed, "p_star >= 1 - 0.75^t", 32, 2).counterexample().isPresent())).isEmpty();
+        assertThat(IntStream.rangeClosed(1, 100)
+                        .filter(seed -> attack(UNIFORM + "seed = " + seed, "p_star >= 1 - 0.75^t", 32, 2)
+                                .counterexample()
+                                .isPresent()))
+                .isEmpty();
     }
 
     @Tag("slow")
@@ -98,7 +124,10 @@ class SearchTest {
             """)
     void aSharpBoundIsBrokenOnceItIsTightenedByATenth(String name, String factor, String given) {
         String tightened = formula(name).replaceFirst("= (.*)", "= " + factor + " * ($1)");
-        Claim claim = SearchSpace.claim("mine", tightened, Optional.of("tau_0 <= tau_max and tau_ratio > 1 / rho" + (given == null ? "" : " and " + given)));
+        Claim claim = SearchSpace.claim(
+                "mine",
+                tightened,
+                Optional.of("tau_0 <= tau_max and tau_ratio > 1 / rho" + (given == null ? "" : " and " + given)));
         Search.Result result = Search.run(space("algorithm = 'gb'"), List.of(claim), 2000, 2, (tried, broken) -> {});
         assertThat(result.attacks().get(0).counterexample()).isPresent();
     }
@@ -106,8 +135,11 @@ class SearchTest {
     @Tag("slow")
     @Test
     void soIsTheSharpFormOfTheorem1() {
-        String trap = "problem = 'trap:1..3'; initial = 'worst'; deposit = 'constant'; ants = 1; rho = { from = 0.5, to = 0.95 }; tau_ratio = { from = 1.1, to = 30 }; iterations = 200";
-        assertThat(attack(trap, "p_star >= 1 - (1 - 1.1 * (1 + tau_ratio)^-n)^t", 400, 2).counterexample()).isPresent();
+        String trap =
+                "problem = 'trap:1..3'; initial = 'worst'; deposit = 'constant'; ants = 1; rho = { from = 0.5, to = 0.95 }; tau_ratio = { from = 1.1, to = 30 }; iterations = 200";
+        assertThat(attack(trap, "p_star >= 1 - (1 - 1.1 * (1 + tau_ratio)^-n)^t", 400, 2)
+                        .counterexample())
+                .isPresent();
     }
 
     @ParameterizedTest
@@ -120,6 +152,9 @@ class SearchTest {
             problem = "tsp:4:1"; rho = { to = 0.1 }              | is written
             """)
     void aFaultySpaceIsRefused(String toml, String message) {
-        assertThatThrownBy(() -> attack(toml, "best >= 0", 100, 1)).isInstanceOf(BadInputException.class).message().containsPattern(message);
+        assertThatThrownBy(() -> attack(toml, "best >= 0", 100, 1))
+                .isInstanceOf(BadInputException.class)
+                .message()
+                .containsPattern(message);
     }
 }

@@ -15,29 +15,39 @@ import org.junit.jupiter.params.provider.CsvSource;
 class KeyFormulaTest {
     @Test
     void aFormulaGivesTheRunsOfTheNumberThatItStandsFor() {
-        PlannedCell computed = Plans.cell("problem = 'onemax:8'; tau_0 = '4 * tau_min'; tau_min = '1/n'; tau_max = '1 - tau_min'; q = 'rho'; rho = '2/n'; ants = 'n/4'; iterations = 'ceil(n * ln(n))'");
-        PlannedCell typed = Plans.cell("problem = 'onemax:8'; tau_0 = 0.5; tau_min = 0.125; tau_max = 0.875; q = 0.25; rho = 0.25; ants = 2; iterations = 17");
+        PlannedCell computed = Plans.cell(
+                "problem = 'onemax:8'; tau_0 = '4 * tau_min'; tau_min = '1/n'; tau_max = '1 - tau_min'; q = 'rho'; rho = '2/n'; ants = 'n/4'; iterations = 'ceil(n * ln(n))'");
+        PlannedCell typed = Plans.cell(
+                "problem = 'onemax:8'; tau_0 = 0.5; tau_min = 0.125; tau_max = 0.875; q = 0.25; rho = 0.25; ants = 2; iterations = 17");
         assertThat(computed.runsKey()).isEqualTo(typed.runsKey());
         assertThat(computed.setup().tauMax()).isEqualTo(0.875);
     }
 
     @Test
     void aNameThatIsNoKeyOfTheCellHasItsComputedValue() {
-        Setup setup = Plans.setup("problem = 'trap:4'; tau_0 = 'tau_max * tau_ratio'; tau_min = 'tau_max / components'; rho = '1 / ants'");
-        assertThat(List.of(setup.tauMax(), setup.tauMin(), setup.largestStart())).containsExactly(10.0, 1.25, 80.0);
+        Setup setup = Plans.setup(
+                "problem = 'trap:4'; tau_0 = 'tau_max * tau_ratio'; tau_min = 'tau_max / components'; rho = '1 / ants'");
+        assertThat(List.of(setup.tauMax(), setup.tauMin(), setup.largestStart()))
+                .containsExactly(10.0, 1.25, 80.0);
     }
 
     @Test
     void aSweepOverFormulasIsLabelledByThem() {
-        assertThat(Plans.plan("problem = ['trap:4', 'trap:8']; rho = ['1/n', 0.5]").cells())
+        assertThat(Plans.plan("problem = ['trap:4', 'trap:8']; rho = ['1/n', 0.5]")
+                        .cells())
                 .extracting(cell -> cell.label() + " " + cell.setup().rho())
-                .containsExactly("problem=trap:4 rho=1/n 0.25", "problem=trap:4 rho=0.5 0.5", "problem=trap:8 rho=1/n 0.125", "problem=trap:8 rho=0.5 0.5");
+                .containsExactly(
+                        "problem=trap:4 rho=1/n 0.25",
+                        "problem=trap:4 rho=0.5 0.5",
+                        "problem=trap:8 rho=1/n 0.125",
+                        "problem=trap:8 rho=0.5 0.5");
     }
 
     @Test
     void aCapHoldsTheTrailsOfGbAndIb() {
         for (String algorithm : List.of("gb", "ib")) {
-            Map<String, Judgement> judged = Plans.judge("problem = 'onemax:5'; tau_max = 0.7; runs = 20; algorithm = '" + algorithm + "'");
+            Map<String, Judgement> judged =
+                    Plans.judge("problem = 'onemax:5'; tau_max = 0.7; runs = 20; algorithm = '" + algorithm + "'");
             assertThat(judged.get("proposition-1").finding().observed().text()).isEqualTo("0.7");
             assertThat(judged.values()).noneMatch(Judgement::contradictsProof);
         }
@@ -58,6 +68,9 @@ class KeyFormulaTest {
             tau_max = 0.1; tau_min = 0.2        | is below tau_min
             """)
     void aSlipIsRefusedBeforeAnyRun(String keys, String message) {
-        assertThatThrownBy(() -> Plans.plan("problem = 'trap:4'; " + keys)).isInstanceOf(BadInputException.class).message().containsPattern(message);
+        assertThatThrownBy(() -> Plans.plan("problem = 'trap:4'; " + keys))
+                .isInstanceOf(BadInputException.class)
+                .message()
+                .containsPattern(message);
     }
 }

@@ -95,7 +95,8 @@ class BestTableTest {
                 .contains("leaves out 20 of its 30 runs", "--remeasure");
         assertThat(Cli.rows(out.resolve("best.csv")).get(0)).containsEntry("runs", "10");
 
-        assertThat(Cli.run("run", file, "--runs", 30, "--out", out, "--remeasure").err())
+        assertThat(Cli.run("run", file, "--runs", 30, "--out", out, "--remeasure")
+                        .err())
                 .doesNotContain("best.csv");
         assertThat(Cli.rows(out.resolve("best.csv")).get(0)).containsEntry("runs", "30");
     }

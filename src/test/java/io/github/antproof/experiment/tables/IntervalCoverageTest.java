@@ -47,8 +47,8 @@ class IntervalCoverageTest {
         }
         String seeds = IntStream.rangeClosed(1, SEEDS).boxed().toList().toString();
         toml.append("[[study]]\nname = 'sizes'\nproblem = ['needle:3', 'needle:4', 'needle:6']\nseed = " + seeds);
-        toml.append("\n[[study]]\nname = 'short'\nclaims = ['corollary-1']\niterations = " + SHORT_HORIZON
-                + "\nseed = " + seeds);
+        toml.append("\n[[study]]\nname = 'short'\nclaims = ['corollary-1']\niterations = " + SHORT_HORIZON + "\nseed = "
+                + seeds);
         tables = Experiment.of(toml.toString()).tables();
     }
 
@@ -121,7 +121,8 @@ class IntervalCoverageTest {
     @Test
     void theExponentAndItsMedians() {
         int[] sizes = {3, 4, 6};
-        double centre = IntStream.of(sizes).mapToDouble(StrictMath::log).average().orElseThrow();
+        double centre =
+                IntStream.of(sizes).mapToDouble(StrictMath::log).average().orElseThrow();
         double products = 0;
         double squares = 0;
         for (int size : sizes) {

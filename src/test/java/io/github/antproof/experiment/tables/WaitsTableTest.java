@@ -26,7 +26,9 @@ class WaitsTableTest {
     }
 
     private static void assertMean(Row waits, double truth) {
-        assertThat(waits.getDouble("mean")).isCloseTo(truth, withinPercentage(5)).isEqualTo(waits.getDouble("ert"));
+        assertThat(waits.getDouble("mean"))
+                .isCloseTo(truth, withinPercentage(5))
+                .isEqualTo(waits.getDouble("ert"));
         assertThat(waits.getDouble("mean_lower")).isBetween(0.85 * truth, truth);
         assertThat(waits.getDouble("mean_upper")).isBetween(truth, 1.2 * truth);
     }

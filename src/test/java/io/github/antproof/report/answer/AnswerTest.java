@@ -60,7 +60,8 @@ class AnswerTest {
         assertThat(said("problem = 'trap:4'; compare = 'all'; iterations = 1e15;"
                         + "[[study]]; name = 'risky'; ants = 20; rho = 0.9; tau_ratio = 1000;"
                         + "[[study]]; name = 'steady'; ants = 1; tau_ratio = 1"))
-                .matches("On trap:4, 99% success takes \\d+ iterations \\(\\d+ to \\d+\\) with the best setting, steady.*")
+                .matches(
+                        "On trap:4, 99% success takes \\d+ iterations \\(\\d+ to \\d+\\) with the best setting, steady.*")
                 .contains(
                         "At 99%, it is significantly ahead of risky.",
                         "The best by median is not the best at 99%: it is risky, with 1 iteration",
@@ -71,7 +72,8 @@ class AnswerTest {
     @Test
     void aShareBeyondTheHorizonIsSaidToBeSo() throws IOException {
         assertThat(said("problem = 'needle:4'; tau_ratio = 1; ants = 1; iterations = 20"))
-                .contains("99% success was not reached within the horizon of 20 iterations", "raise `iterations`", ">20")
+                .contains(
+                        "99% success was not reached within the horizon of 20 iterations", "raise `iterations`", ">20")
                 .doesNotContain("90% within", "mean wait is");
     }
 

@@ -104,12 +104,17 @@ class ExportTest {
             List<String> rows = blocks[run + 1].lines().toList();
             assertThat(summary.get("evals").getAsBigInteger()).isEqualTo(end);
             assertThat(best.get("y").getAsString()).isEqualTo(stored.get("best"));
-            assertThat(best.getAsJsonArray("x")).hasSize(scenario.get("dimension").getAsInt());
+            assertThat(best.getAsJsonArray("x"))
+                    .hasSize(scenario.get("dimension").getAsInt());
             assertThat(best.get("evals").getAsBigInteger())
                     .isBetween(found ? end.subtract(ants).add(BigInteger.ONE) : BigInteger.ONE, end);
             assertThat(rows.get(0)).startsWith("1 ");
-            assertThat(rows).contains(best.get("evals") + " " + stored.get("best")).endsWith(end + " " + stored.get("best"));
-            assertThat(rows.stream().map(row -> new BigInteger(row.split(" ", -1)[0])).toList())
+            assertThat(rows)
+                    .contains(best.get("evals") + " " + stored.get("best"))
+                    .endsWith(end + " " + stored.get("best"));
+            assertThat(rows.stream()
+                            .map(row -> new BigInteger(row.split(" ", -1)[0]))
+                            .toList())
                     .isSorted()
                     .doesNotHaveDuplicates();
             assertThat(rows.stream()
@@ -126,7 +131,8 @@ class ExportTest {
         assertThat(index(1)).content().doesNotContain("</script>");
         assertThat(files(folder.resolve("ioh")))
                 .hasSize(9)
-                .allMatch(file -> folder.resolve("ioh").relativize(file).toString().matches("[12]_[\\w=./-]+"))
+                .allMatch(file ->
+                        folder.resolve("ioh").relativize(file).toString().matches("[12]_[\\w=./-]+"))
                 .noneMatch(file -> file.toString().contains(".."));
     }
 

@@ -12,7 +12,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class FormulaTest {
-    private static final Formula.Vocabulary NAMES = new Formula.Vocabulary(Set.of("n", "rho", "tau_max"), (name, known) -> "unknown name `" + name + "`");
+    private static final Formula.Vocabulary NAMES =
+            new Formula.Vocabulary(Set.of("n", "rho", "tau_max"), (name, known) -> "unknown name `" + name + "`");
     private static final Formula.Scope CELL = name -> switch (name) {
         case "n" -> Value.whole(20);
         case "rho" -> Value.typed(0.1);
@@ -69,7 +70,9 @@ class FormulaTest {
             9^9^9^9 | millions of digits
             """)
     void saysWhereItHasNone(String formula, String why) {
-        assertThatThrownBy(() -> value(formula)).isInstanceOf(UndefinedException.class).hasMessageContaining(why);
+        assertThatThrownBy(() -> value(formula))
+                .isInstanceOf(UndefinedException.class)
+                .hasMessageContaining(why);
     }
 
     @ParameterizedTest
@@ -93,7 +96,9 @@ class FormulaTest {
             n <= 2 | where a number
             """)
     void aSlipIsRefusedWithItsPlace(String formula, String message) {
-        assertThatThrownBy(() -> value(formula)).isInstanceOf(BadInputException.class).hasMessageContaining(message);
+        assertThatThrownBy(() -> value(formula))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining(message);
     }
 
     @Test

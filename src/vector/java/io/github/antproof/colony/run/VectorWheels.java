@@ -22,8 +22,8 @@ import jdk.incubator.vector.VectorSpecies;
  */
 final class VectorWheels extends Wheels {
     private static final int MOST_IN_LANES = 16;
-    static final VectorShape SHAPE = VectorShape.forBitSize(
-            Math.min(512, VectorShape.preferredShape().vectorBitSize()));
+    static final VectorShape SHAPE =
+            VectorShape.forBitSize(Math.min(512, VectorShape.preferredShape().vectorBitSize()));
 
     private static final VectorSpecies<Float> FLOATS = SHAPE.withLanes(float.class);
     private static final VectorSpecies<Integer> INTS = SHAPE.withLanes(int.class);
@@ -164,7 +164,8 @@ final class VectorWheels extends Wheels {
                     IntVector.fromArray(INTS, columns, option * MOST_IN_LANES).rearrange(here);
             IntVector upper = IntVector.fromArray(INTS, columns, option * MOST_IN_LANES + LANES)
                     .rearrange(here);
-            total = total.add(lower.blend(upper, inUpper).and(among.and(1).neg()).reinterpretAsFloats());
+            total = total.add(
+                    lower.blend(upper, inUpper).and(among.and(1).neg()).reinterpretAsFloats());
             total.intoArray(sums, option * LANES);
             among = among.lanewise(VectorOperators.LSHR, 1);
         }
@@ -173,8 +174,8 @@ final class VectorWheels extends Wheels {
     /** A binary search in every lane, which meets the two sums next to the target. Says whether all lanes were sure. */
     private boolean choose(int step, int first) {
         FloatVector total = FloatVector.fromArray(FLOATS, sums, (options - 1) * LANES);
-        FloatVector target = total.mul(((FloatVector) IntVector.fromArray(INTS, draws, step * width + first)
-                        .convert(VectorOperators.I2F, 0))
+        FloatVector target = total.mul(((FloatVector)
+                        IntVector.fromArray(INTS, draws, step * width + first).convert(VectorOperators.I2F, 0))
                 .mul(1f / (1L << Streams.LEADING_BITS)));
         FloatVector margin = total.mul(MARGIN).add(LEAST_MARGIN);
         VectorMask<Float> sure = total.sub(target).compare(VectorOperators.GT, margin);
