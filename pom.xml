@@ -503,10 +503,9 @@
         </plugins>
       </build>
     </profile>
-    <!-- Formatter, linter, type checker and dependency analysis. The launcher builds with -Dquick, which leaves them out. -->
+    <!-- Formatter, linter, type checker and dependency analysis. They take longer than the tests, so CI asks for them. -->
     <profile>
-      <id>checks</id>
-      <activation><property><name>!quick</name></property></activation>
+      <id>lint</id>
       <build>
         <plugins>
           <plugin>

@@ -71,6 +71,14 @@ class BrokenPromiseTest {
     }
 
     @Test
+    void aCapThatDepositsCannotReachIsNotTakenForTheirLimit() {
+        JudgedCell capped = judged(CELL + "\ntau_max = 1000", "none");
+        assertThat(capped.planned().setup().tauMax())
+                .isEqualTo(judged(CELL, "none").planned().setup().tauMax());
+        assertThat(capped.fails()).isFalse();
+    }
+
+    @Test
     void theWitnessIsTheFirstIterationThatSeesTheLowTrail() {
         assertThat(judge(CELL, "skipped once", "trail-floor").finding().t()).isEqualTo(334);
     }

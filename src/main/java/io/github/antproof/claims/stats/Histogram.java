@@ -14,10 +14,7 @@ public final class Histogram {
         this.runningCounts = runningCounts;
     }
 
-    /**
-     * @param values distinct, in rising order
-     * @param counts negative for values that {@link #plus} is to take away
-     */
+    /** The values are distinct and rising. A count is negative where {@link #plus} is to take the value away. */
     public static Histogram of(double[] values, long[] counts) {
         long[] running = counts.clone();
         for (int index = 1; index < running.length; index++) {

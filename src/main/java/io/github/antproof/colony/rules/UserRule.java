@@ -18,14 +18,15 @@ record UserRule(String name, UpdateRule rule) implements UpdateRule {
         if (!(deposits > 0 && Double.isFinite(deposits))) {
             throw new BadInputException(name + ": maxDeposit must be positive and finite, not " + deposits);
         }
-        Algorithm.Limits limits = tuning.limitsAsPrinted(deposits);
+        boolean globalBest = ask(name, "globalBest", sample::globalBest);
+Algorithm.Limits limits = globalBest ? tuning.limitsOfDeposits(deposits) : tuning.limitsAsPrinted(deposits);
         Algorithm.Builder algorithm =
                 Algorithm.builder(() -> new UserRule(name, rules.get()), limits).traits(Trait.USERS_RULE);
         // A rule whose cap is declared has promised nothing about how fast a trail gets there.
         if (tuning.get("tau_max").isEmpty()) {
             algorithm.traits(Trait.RISES_BY_DEPOSITS);
         }
-        if (ask(name, "globalBest", sample::globalBest)) {
+        if (globalBest) {
             algorithm.globalBestFrom(1).traits(Trait.ONE_SOLUTION_DEPOSITS).revision(2);
         }
         double alpha = tuning.get("alpha").orElse(1);

@@ -72,7 +72,7 @@ public final class ExactEngine {
         return curve(setup, checkpoints, maxStates, share -> {});
     }
 
-    /** @param progress told now and then what share of the work seems done; a curve may end before that reaches 1 */
+    /** Tells {@code progress} now and then what share seems done; a curve may end before that reaches 1. */
     public static ExactCurve curve(Setup setup, List<Long> checkpoints, long maxStates, DoubleConsumer progress) {
         ExactEngine engine = new ExactEngine(setup, maxStates, progress);
         engine.found = engine.outcomes.begin(engine::file);

@@ -12,7 +12,7 @@ import java.util.Optional;
 
 /** Notes f(ŝ) whenever it falls, so that a stored run gives its best cost at any checkpoint. */
 public final class BestSoFarProbe implements Probe {
-    /** @param steps f(s′) at t = 0, and then f(ŝ) after each iteration that improved it */
+    /** The steps are f(s′) at t = 0, and then f(ŝ) after each iteration that improved it */
     public record Descent(List<Sighting> steps) implements Reading {
         static Descent read(StoredForm.Reader in) {
             List<Sighting> steps = new ArrayList<>();

@@ -17,6 +17,8 @@ import java.util.Optional;
 /** Compares the real trails with τ_ij^max(t) from the proof of Proposition 1. */
 public final class CeilingProbe implements Probe {
     /**
+     * How high the trails went.
+     *
      * @param trail the largest, or else the first that broke the ceiling
      * @param brokenCeiling that ceiling
      * @param startAboveReward whether τ0 > g(s′), which ACS must avoid

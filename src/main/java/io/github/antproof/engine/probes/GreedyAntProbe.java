@@ -12,7 +12,7 @@ import java.util.Optional;
 
 /** Sends the greedy ant out when s* first leads, just after the paper's t0, and when the run ends. */
 public final class GreedyAntProbe implements Probe {
-    /** @param firstMiss the iteration in which the greedy ant first failed to build s* */
+    /** The iteration in which the greedy ant first failed to build s*, if it did. */
     public record Trial(Optional<Long> firstMiss) implements Reading {
         @Override
         public void write(StoredForm.Writer out) {

@@ -59,11 +59,15 @@ final class PackingBound {
     }
 
     /** The extremes of a group's sums, by the number of its items. Its items come by rising rate. */
-    private record Extremes(double[] leastRate, double[] mostRate, long[] leastWeight) {}
+    private static final class Extremes {
+final double[] leastRate; final double[] mostRate; final long[] leastWeight;
+
+Extremes(int items) { leastRate = new double[items + 1]; mostRate = new double[items + 1]; leastWeight = new long[items + 1]; }
+}
 
     private Extremes extremes(int[] group) {
         int size = group.length;
-        Extremes sums = new Extremes(new double[size + 1], new double[size + 1], new long[size + 1]);
+        Extremes sums = new Extremes(size);
         for (int count = 1; count <= size; count++) {
             sums.leastRate[count] = sums.leastRate[count - 1] + rates[group[count - 1]];
             sums.mostRate[count] = sums.mostRate[count - 1] + rates[group[size - count]];

@@ -56,7 +56,7 @@ public record PlannedCell(int number, Written written, Cell cell, long runs, Ask
             List<Claim> claims,
             Map<String, Verdict> expected) {}
 
-    /** @param retiredKeys under which earlier revisions of the algorithm stored its runs */
+    /** Where the cell's runs are stored; earlier revisions of the algorithm stored theirs under the retired keys. */
     public record Filing(String runsKey, List<String> retiredKeys, Optional<ExactRequest> exact) {}
 
     /** An exact curve that is to be computed at these times, and its key in a journal. */

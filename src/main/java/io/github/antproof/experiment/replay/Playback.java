@@ -29,7 +29,7 @@ public final class Playback {
         onOptimum = optimum.map(this::trailsOf).orElseGet(BitSet::new);
     }
 
-    /** @param stops iterations that get a frame even if the skip engine jumps over them */
+    /** Each iteration in {@code stops} gets a frame, even if the skip engine jumps over it. */
     public void play(IterationWindow window, Collection<Long> stops, FrameViewer viewer) {
         FrameRecorder recorder = new FrameRecorder(this, window, stops, viewer);
         simulation.replay(run, recorder);

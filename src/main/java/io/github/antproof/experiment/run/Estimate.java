@@ -141,7 +141,7 @@ public final class Estimate {
         do {
             long before = System.nanoTime();
             censored += Worker.run(simulation, cell, ++run).found() ? 0 : 1;
-            pace.note(1, System.nanoTime() - before);
+            pace.note(1, (double) (System.nanoTime() - before));
         } while (System.nanoTime() - start < nanos);
         return new Sample(pace.nanosPerRun(), (double) censored / run);
     }

@@ -105,7 +105,7 @@ public final class Execution implements Notices {
         String key = cell.exact().orElseThrow().key();
         double nanosLeft = nanos * (1 - share) / share;
         curvesUnderWay.put(key, cell.number());
-        forecast.noteUnderWay(key, nanos, nanosLeft);
+        forecast.noteUnderWay(key, (double) nanos, nanosLeft);
         progress.curve(cell.number(), share, nanosLeft / 1e9);
         progress.advance(forecast.shareDone(), runs);
     }

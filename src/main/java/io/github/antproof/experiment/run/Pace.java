@@ -13,7 +13,7 @@ final class Pace {
     private double recentNanos;
 
     void note(Block block) {
-        note(block.count(), block.nanos());
+        note(block.count(), (double) block.nanos());
     }
 
     /** Early runs pay for cold code and empty caches, so they are forgotten once later ones outnumber them. */

@@ -38,7 +38,7 @@ final class Completions {
     }
 
     static long bytes(int cities) {
-        return (long) Integer.BYTES * (cities - 1) << (cities - 2);
+        return ((long) Integer.BYTES * (cities - 1)) << (cities - 2);
     }
 
     private void fill(int[][] into) {

@@ -6,21 +6,22 @@ import io.github.antproof.report.read.Schema;
 import io.github.antproof.report.read.TableRow;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.List;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 
 /** A cell with its rows of ranking.csv, one for each {@link Share}. */
-record Standing(CellRow cell, List<TableRow> rows) {
+record Standing(CellRow cell, Map<Share, TableRow> rows) {
     /** Empty for a cell that made no runs. */
     static Optional<Standing> of(Results results, CellRow cell) {
-        List<TableRow> rows = Arrays.stream(Share.values())
-                .flatMap(share -> results.quantile(Schema.RANKING, cell, share.value).stream())
-                .toList();
-        return rows.size() == Share.values().length ? Optional.of(new Standing(cell, rows)) : Optional.empty();
+        Map<Share, TableRow> rows = new EnumMap<>(Share.class);
+for (Share share : Share.values()) { results.quantile(Schema.RANKING, cell, share.value).ifPresent(row -> rows.put(share, row)); }
+return rows.size() == Share.values().length ? Optional.of(new Standing(cell, rows)) : Optional.empty();
     }
 
     TableRow at(Share share) {
-        return rows.get(share.ordinal());
+        return Objects.requireNonNull(rows.get(share));
     }
 
     boolean reached(Share share) {

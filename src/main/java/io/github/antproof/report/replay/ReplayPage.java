@@ -93,7 +93,7 @@ public record ReplayPage(String html, int frames, long recorded) {
         Facts facts = facts(judged, scene, optimum, marks);
 
         String empty = Reel.JSON.toJson(new Data(facts, Map.of(), List.of()));
-        long room = MOST_BYTES - SPARE_BYTES - Reel.utf8(new ReplayView(judged, scene, "", empty).html());
+        long room = (long) MOST_BYTES - SPARE_BYTES - Reel.utf8(new ReplayView(judged, scene, "", empty).html());
         Reel reel = new Reel(judged, outline, scene, facts.optimalTrails);
         thinning.required().forEach(kept -> reel.add(kept, Long.MAX_VALUE));
         for (KeptFrame kept : thinning.optional()) {
