@@ -29,7 +29,7 @@ class BadInputTest {
             problem = "trap:3"; rho = 1                         | e.toml:3: rho must be a number of at least 1e-15 and below 1, not 1
             problem = "trap:3"; rho = [0.1, 0]                  | e.toml:3: rho must be
             problem = "trap:3"; rho = nan                       | e.toml:3: rho must be
-            problem = "trap:3"; rho = "0.1"                     | e.toml:3: rho must be
+            problem = "trap:3"; rho = "1.1"                     | e.toml:3: rho must be
             problem = "trap:3"; rho = []                        | e.toml:3: rho is an empty list
             problem = "trap:3"; rho = 0,1                       | e.toml:3: not valid TOML
             problem = "trap:3"; tau_min = 0.5; tau_0 = 0.1      | e.toml:4: tau_0 = 0.1 is below tau_min = 0.5

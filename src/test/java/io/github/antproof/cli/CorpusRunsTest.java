@@ -5,12 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.antproof.engine.RunRecord;
 import io.github.antproof.experiment.plan.Plans;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 @EnabledIfEnvironmentVariable(named = "ANTPROOF_CORPUS", matches = ".+", disabledReason = "ANTPROOF_CORPUS is not set")
+@Tag("slow")
 class CorpusRunsTest {
     private static Path tsplib(String name) {
         return Path.of(System.getenv("ANTPROOF_CORPUS"), "tsplib", name);
@@ -23,7 +25,7 @@ class CorpusRunsTest {
         assertThat(run.status()).as(run.err()).isZero();
         assertThat(Cli.rows(folder.resolve("cells.csv")).get(0)).containsEntry("optimum", optimum);
         assertThat(Cli.rows(folder.resolve("claims.csv")))
-                .hasSize(14)
+                .hasSize(17)
                 .allMatch(row ->
                         row.get("applies").equals("true") && !row.get("verdict").equals("inconclusive"));
         assertThat(Cli.rows(folder.resolve("limit.csv")).get(0).values()).doesNotContain("");

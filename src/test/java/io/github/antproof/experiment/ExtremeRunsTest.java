@@ -30,7 +30,8 @@ class ExtremeRunsTest {
                         "problem = 'tsp:5:1'; algorithm = 'as'; ants = 2; rho = 0.5; runs = 1; iterations = 1000000; stop = 'horizon'; alpha = "
                                 + alpha))
                 .get(0);
-        assertThat(record.toString()).doesNotContain("NaN", "Infinity");
+        // With no floor the bound on an ant's chance is 0, and it alone.
+assertThat(record.toString().replace("lnBound=-Infinity", "")).doesNotContain("NaN", "Infinity");
         assertThat(record.reading(ChoiceProbe.LeastChoice.class)
                         .orElseThrow()
                         .overall()

@@ -19,7 +19,10 @@ public final class Attack {
     private final List<Attempt> attempts = new ArrayList<>();
     private final List<Lead> tightest = new ArrayList<>();
     private final List<Lead> nearestToFailing = new ArrayList<>();
-    private @Nullable Lead suspect;
+    /** Cells in which it could not have failed. They show the way until there is one in which it could. */
+private final List<Lead> moot = new ArrayList<>();
+
+private @Nullable Lead suspect;
     private @Nullable Lead broken;
 
     Attack(Retrial retrial) {
@@ -71,8 +74,7 @@ public final class Attack {
     private void follow(Lead lead) {
         if (lead.attempt.slack().isPresent()) {
             keep(tightest, lead, Attempt.TIGHTEST);
-            keep(nearestToFailing, lead, Attempt.NEAREST_TO_FAILING);
-        }
+            keep(nearestToFailing, lead, Attempt.NEAREST_TO_FAILING); } else if (lead.attempt.room().orElse(0) > 0) { keep(moot, lead, Attempt.TIGHTEST); }
     }
 
     private static void keep(List<Lead> leads, Lead lead, Comparator<Attempt> order) {
@@ -83,7 +85,7 @@ public final class Attack {
 
     /** A cell near one of the most promising, the better ones more often; empty if there is none yet. */
     Optional<Point> propose(UniformRandomProvider random) {
-        List<Lead> leads = random.nextBoolean() ? tightest : nearestToFailing;
+        List<Lead> leads = tightest.isEmpty() ? moot : random.nextBoolean() ? tightest : nearestToFailing;
         return leads.isEmpty()
                 ? Optional.empty()
                 : Optional.of(leads.get(Math.min(random.nextInt(leads.size()), random.nextInt(leads.size())))

@@ -13,16 +13,16 @@ import java.util.OptionalDouble;
  * @param trial the number of the trial that led to it
  * @param keys those of its experiment file, with its seed and runs
  * @param values of the cell, under their names in formulas
- * @param slack empty where the claim does not apply, or could not have failed
+ * @param room between the bound and what was observed, even where it could not have failed; empty where it does not apply
  */
 public record Attempt(
-        long trial, Map<String, Object> keys, Map<String, Double> values, Judgement judgement, OptionalDouble slack) {
+        long trial, Map<String, Object> keys, Map<String, Double> values, Judgement judgement, OptionalDouble room) {
     /** Slacks that differ by less than this are the same bound attained. */
     private static final double SAME = 1e-6;
 
     /** The least slack first. Among bounds that are met exactly, 35 of 35 says more than 1 of 1. */
     static final Comparator<Attempt> TIGHTEST = Comparator.<Attempt>comparingDouble(
-                    attempt -> Math.rint(attempt.slack.orElseThrow() / SAME) + 0.0)
+                    attempt -> Math.rint(attempt.room.orElseThrow() / SAME) + 0.0)
             .thenComparingDouble(
                     attempt -> -attempt.judgement.finding().bound().log10().orElse(Double.NEGATIVE_INFINITY))
             .thenComparingLong(attempt -> -attempt.trial);
@@ -31,7 +31,10 @@ public record Attempt(
     static final Comparator<Attempt> NEAREST_TO_FAILING =
             Comparator.comparingDouble(Attempt::growthToFail).thenComparing(TIGHTEST);
 
-    public boolean fails() {
+    /** The room, where the claim could have failed. */
+public OptionalDouble slack() { return judgement.finding().couldFail() ? room : OptionalDouble.empty(); }
+
+public boolean fails() {
         return judgement.applies() && judgement.finding().violated();
     }
 
@@ -43,10 +46,10 @@ public record Attempt(
         Finding finding = judgement.finding();
         boolean count = judgement.claim().relation().equals("<=")
                 && finding.observed().text().matches("\\d+")
-                && slack.orElseThrow() >= 0;
+                && room.orElseThrow() >= 0;
         return count
                 ? StrictMath.log((Math.floor(Double.parseDouble(finding.bound().text())) + 1.5)
                         / (Double.parseDouble(finding.observed().text()) + 0.5))
-                : slack.orElseThrow();
+                : room.orElseThrow();
     }
 }

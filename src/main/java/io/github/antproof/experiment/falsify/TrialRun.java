@@ -38,9 +38,8 @@ final class TrialRun {
     Attempt judge(Claim claim, double level) {
         Judgement judgement = claim.judge(evidence, level);
         Finding finding = judgement.finding();
-        OptionalDouble slack =
-                judgement.applies() && finding.couldFail() ? claim.slack(evidence, finding) : OptionalDouble.empty();
-        return new Attempt(trial, keys, values(evidence.setup()), judgement, slack);
+        OptionalDouble room = judgement.applies() ? claim.slack(evidence, finding) : OptionalDouble.empty();
+        return new Attempt(trial, keys, values(evidence.setup()), judgement, room);
     }
 
     private static Map<String, Double> values(Setup setup) {

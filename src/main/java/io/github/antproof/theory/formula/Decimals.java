@@ -75,7 +75,9 @@ final class Decimals {
         }
         BigDecimal decades = y.divide(LN_10, 0, RoundingMode.HALF_EVEN);
         BigDecimal rest = y.subtract(decades.multiply(LN_10), GUARDED);
-        return BigDecimalMath.exp(rest, GUARDED).scaleByPowerOfTen(decades.intValueExact());
+        BigDecimal raised = BigDecimalMath.exp(rest, GUARDED).scaleByPowerOfTen(decades.intValueExact());
+// No more digits than the exponent had right, so that the last one tells the rounding.
+return decades.signum() == 0 ? BigDecimal.ONE.add(raised.subtract(BigDecimal.ONE, USUAL)) : raised.round(USUAL);
     }
 
     static BigDecimal power(BigDecimal base, BigDecimal exponent) {
@@ -118,8 +120,8 @@ final class Decimals {
 
     /** Moves a result that was rounded by far more than its rounding, and by another amount for each salt. */
     static BigDecimal nudge(BigDecimal x, int salt) {
-        boolean rounded = x.precision() >= USUAL.getPrecision() - 1 && x.scale() > 0;
-        return rounded ? x.add(x.ulp().multiply(BigDecimal.valueOf(1000L * salt * salt))) : x;
+        boolean rounded = x.precision() >= USUAL.getPrecision() - 1 && x.scale() != 0;
+        return rounded ? x.add(x.ulp().multiply(BigDecimal.valueOf(1_000_000L * salt * salt))) : x;
     }
 
     static BigDecimal ceil(BigDecimal x) {
