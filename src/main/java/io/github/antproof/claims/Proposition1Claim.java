@@ -6,6 +6,7 @@ import io.github.antproof.colony.model.Setup;
 import io.github.antproof.engine.probes.CeilingProbe;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 
 /** Proposition 1, in the finite-time form of its proof: τ(t + 1) ≤ (1 − ρ)^t τ0 + Σ (1 − ρ)^(t − i) g(s*). */
 final class Proposition1Claim extends Claim {
@@ -33,8 +34,14 @@ final class Proposition1Claim extends Claim {
                 Hypothesis.MOVING_FLOOR_BELOW_DEPOSIT);
     }
 
-    @Override
-    protected Finding check(Evidence evidence, double level) {
+    /** A start above τmax is under the proof's ceiling, but says nothing of how near the limit is. */
+@Override
+public OptionalDouble slack(Evidence evidence, Finding finding) {
+return !finding.violated() && evidence.setup().largestStart() > evidence.setup().tauMax() ? OptionalDouble.empty() : super.slack(evidence, finding);
+}
+
+@Override
+protected Finding check(Evidence evidence, double level) {
         Setup setup = evidence.setup();
         Quantity bound = Quantity.of(setup.tauMax());
         Optional<Witness> breach = evidence.of(CeilingProbe.BREACH).greatest();

@@ -10,7 +10,7 @@ import java.util.List;
 
 /** ACO_gb,τmin: PHEROMONE_UPDATE of Section II. Its second line, which updates ŝ, is {@link Colony#select}. */
 record GlobalBest(double cap) implements UpdateRule {
-    static final Family FAMILY = Family.of("gb", "Global-best ACO with a floor", List.of(), GlobalBest::tune)
+    static final Family FAMILY = Family.of("gb", "Global-best ACO", List.of(), GlobalBest::tune)
             .withCap();
 
     private static Algorithm tune(Tuning tuning) {

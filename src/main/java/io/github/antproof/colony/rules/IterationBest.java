@@ -10,7 +10,7 @@ import java.util.List;
 
 /** The update of Section II with s_t in place of ŝ: a member of ACO_τmin, but not of ACO_gb,τmin. */
 record IterationBest(double cap) implements UpdateRule {
-    static final Family FAMILY = Family.of("ib", "Iteration-best ACO with a floor", List.of(), IterationBest::tune)
+    static final Family FAMILY = Family.of("ib", "Iteration-best ACO", List.of(), IterationBest::tune)
             .withCap();
 
     private static Algorithm tune(Tuning tuning) {

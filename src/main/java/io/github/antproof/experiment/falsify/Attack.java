@@ -1,6 +1,7 @@
 package io.github.antproof.experiment.falsify;
 
 import io.github.antproof.claims.Claim;
+import io.github.antproof.experiment.plan.SearchSpace;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -113,9 +114,9 @@ private @Nullable Lead suspect;
         broken = fresh.attempt.fails() ? fresh : null;
     }
 
-    void shrink() {
+    void shrink(List<SearchSpace.Region> regions) {
         if (broken != null) {
-            broken = new Lead(broken.point, Shrinker.shrink(retrial, broken.point, broken.attempt));
+            broken = new Lead(broken.point, Shrinker.shrink(retrial, regions, broken.point, broken.attempt));
         }
     }
 }

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /** One cell of a region: for each key, one of its choices and a value from it. */
@@ -87,7 +88,15 @@ final class Point {
         return plainer.stream().map(other -> with(key, other)).toList();
     }
 
-    private Point with(String key, Pick pick) {
+    /** The same without the keys that another region does not set; empty if that has no fewer, or other choices. */
+Optional<Point> within(SearchSpace.Region plainer) {
+if (plainer.choices().size() >= picks.size() || !region.choices().entrySet().containsAll(plainer.choices().entrySet())) { return Optional.empty(); }
+Map<String, Pick> kept = new LinkedHashMap<>(picks);
+kept.keySet().retainAll(plainer.choices().keySet());
+return Optional.of(new Point(plainer, kept));
+}
+
+private Point with(String key, Pick pick) {
         Map<String, Pick> changed = new LinkedHashMap<>(picks);
         changed.put(key, pick);
         return new Point(region, changed);

@@ -121,7 +121,7 @@ public final class Search {
             listener.tried(
                     trials, attacks.stream().filter(attack -> !attack.open()).count());
         }
-        forEach(attacks, Attack::shrink);
+        forEach(attacks, attack -> attack.shrink(regions.stream().filter(region -> aimsAt(attack, region)).toList()));
         return new Result(attacks, trials, runs, refused, refusal);
     }
 
@@ -143,13 +143,13 @@ public final class Search {
 
     private List<Attack> attacksIn(SearchSpace.Region region) {
         return attacks.stream()
-                .filter(attack -> attack.open()
-                        && region.admits(attack.claim())
-                        && (everywhere || region.claims().contains(attack.claim())))
-                .toList();
-    }
+                .filter(attack -> attack.open() && aimsAt(attack, region)).toList(); }
 
-    private Tried attempt(Proposal proposal) {
+private boolean aimsAt(Attack attack, SearchSpace.Region region) {
+return region.admits(attack.claim()) && (everywhere || region.claims().contains(attack.claim()));
+}
+
+private Tried attempt(Proposal proposal) {
         List<Claim> claims = proposal.attacks.stream().map(Attack::claim).toList();
         try {
             TrialRun made = TrialRun.of(space, proposal.point, proposal.sample, claims);

@@ -1,8 +1,10 @@
 package io.github.antproof.experiment.falsify;
 
+import io.github.antproof.experiment.plan.SearchSpace;
 import io.github.antproof.problem.numbers.Numbers;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 
@@ -13,19 +15,19 @@ final class Shrinker {
     private static final int SEEDS_FOR_ONE_RUN = 30;
 
     private final Retrial retrial;
-    private Point point;
+    private final List<SearchSpace.Region> regions; private Point point;
     private Attempt best;
     private int tries;
     private long runsSpent;
 
-    private Shrinker(Retrial retrial, Point point, Attempt found) {
+    private Shrinker(Retrial retrial, List<SearchSpace.Region> regions, Point point, Attempt found) { this.regions = regions;
         this.retrial = retrial;
         this.point = point;
         best = found;
     }
 
-    static Attempt shrink(Retrial retrial, Point point, Attempt found) {
-        Shrinker shrinker = new Shrinker(retrial, point, found);
+    static Attempt shrink(Retrial retrial, List<SearchSpace.Region> regions, Point point, Attempt found) {
+        Shrinker shrinker = new Shrinker(retrial, regions, point, found);
         shrinker.simplifyKeys();
         if (retrial.claim().statistical()) {
             shrinker.halveRuns();
@@ -36,20 +38,18 @@ final class Shrinker {
     }
 
     private void simplifyKeys() {
-        // A plainer cell has other runs, in which a rare witness or a narrow margin may not show: so there are more of
-        // them.
-        TrialRun.Sample sample =
+        // A plainer cell has other runs, in which a rare witness may not show, so there are more of them.
+TrialRun.Sample sample =
                 new TrialRun.Sample(best.trial(), 1, Math.min(2 * best.runs(), Math.max(best.runs(), MOST_RUNS)));
         for (boolean changed = true; changed; ) {
-            changed = false;
-            for (String key : point.keys().keySet()) {
-                changed |= simplify(key, sample);
+            changed = takeFirst(regions.stream().flatMap(region -> point.within(region).stream()).toList(), sample);
+for (String key : point.keys().keySet()) {
+changed |= takeFirst(point.simpler(key), sample);
             }
         }
     }
 
-    private boolean simplify(String key, TrialRun.Sample sample) {
-        for (Point plainer : point.simpler(key)) {
+    private boolean takeFirst(List<Point> candidates, TrialRun.Sample sample) { for (Point plainer : candidates) {
             if (tries++ >= MOST_TRIES || runsSpent >= MOST_RUNS) {
                 return false;
             }

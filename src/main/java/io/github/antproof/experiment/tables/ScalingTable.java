@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,7 +17,10 @@ final class ScalingTable {
     /** The keys that change with the instance along one sweep. */
     private static final Set<String> OF_THE_INSTANCE = Set.of("problem", "optimum");
 
-    private record Row(SampledCell cell, int series, RunLengths.Quantile median, Optional<PowerLaw> fit) {}
+    /** Over a narrower range, instances differ by more than their size explains. */
+private static final double LEAST_SPAN = 1.2;
+
+private record Row(SampledCell cell, int series, RunLengths.Quantile median, Optional<PowerLaw> fit) {}
 
     private ScalingTable() {}
 
@@ -24,7 +28,8 @@ final class ScalingTable {
         List<Row> rows = new ArrayList<>();
         int series = 0;
         for (List<SampledCell> sweep : SampledCell.groupedBy(cells, ScalingTable::allButTheInstance)) {
-            if (sweep.stream().map(cell -> cell.instance().size()).distinct().count() > 1) {
+            IntSummaryStatistics sizes = sweep.stream().mapToInt(cell -> cell.instance().size()).summaryStatistics();
+if (sizes.getMax() >= LEAST_SPAN * sizes.getMin()) {
                 rows.addAll(rows(sweep, ++series));
             }
         }

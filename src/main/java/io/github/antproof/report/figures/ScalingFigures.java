@@ -12,11 +12,12 @@ import io.github.antproof.report.read.Results;
 import io.github.antproof.report.read.Schema;
 import io.github.antproof.report.read.TableRow;
 import io.github.antproof.report.text.Words;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -72,14 +73,14 @@ final class ScalingFigures {
             String name = name(firsts.get(index), firsts);
             series.add(Series.line("", pens.get(index).with(Pen.Dash.THIN), line(group.get(index))));
             series.add(Series.errorBars(
-                    name + ": " + (fit.has("exponent") ? "exponent " + exponent(fit) : "no fit"),
+                    name + ": " + (!fit.has("exponent") ? "no fit" : tellsNothing(fit) ? "no single power fits" : "exponent " + exponent(fit)),
                     pens.get(index).with(Pen.Dash.NONE).marked(),
                     group.get(index).stream()
                             .filter(size -> size.row.has("value"))
                             .map(ScalingFigures::point)
                             .toList()));
-            if (fit.has("exponent")) {
-                laws.add(exponent(fit) + " for " + name);
+            if (fit.has("exponent") && !tellsNothing(fit)) {
+laws.add(exponent(fit) + " for " + name);
             }
             if (fit.has("straight") && !fit.flag("straight")) {
                 curved.add(name);
@@ -100,7 +101,7 @@ final class ScalingFigures {
                 .count();
         String caption = Wording.sentences(
                 laws.isEmpty()
-                        ? "Too few sizes have a " + statistic + " wait to fit a power of n."
+                        ? (curved.isEmpty() ? "Too few sizes have a " + statistic + " wait to fit a power of n." : "No single power of n describes the " + statistic + " wait.")
                         : "Over these sizes the " + statistic + " wait grows like a power of n with the exponent "
                                 + Wording.some(laws) + ".",
                 curved.isEmpty()
@@ -168,14 +169,17 @@ final class ScalingFigures {
                 .toList();
     }
 
-    private static String exponent(TableRow fit) {
-        return decimals(fit.number("exponent"))
-                + (fit.has("lower") && fit.has("upper")
-                        ? " [" + decimals(fit.number("lower")) + ", " + decimals(fit.number("upper")) + "]"
-                        : "");
-    }
+    /** The points bend so much that the exponent's interval takes in 0. */
+private static boolean tellsNothing(TableRow fit) {
+return fit.has("straight") && !fit.flag("straight") && fit.has("lower") && fit.number("lower") < 0;
+}
 
-    private static String decimals(double value) {
-        return Markup.number(String.format(Locale.ROOT, "%.2f", value));
-    }
+private static String exponent(TableRow fit) {
+return decimals(fit.number("exponent"), RoundingMode.HALF_UP)
+ + (fit.has("lower") && fit.has("upper") ? " [" + decimals(fit.number("lower"), RoundingMode.FLOOR) + ", " + decimals(fit.number("upper"), RoundingMode.CEILING) + "]" : "");
+}
+
+private static String decimals(double value, RoundingMode mode) {
+return Markup.number(BigDecimal.valueOf(value).setScale(2, mode).toPlainString());
+}
 }

@@ -86,7 +86,7 @@ public final class StallHeadline {
         if (!runBothWays.contains(cell.algorithm())) {
             return cell.algorithmName();
         }
-        return cell.algorithmName().replace(" with a floor", "") + (hasFloor(cell) ? " with" : " without") + " a floor";
+        return cell.algorithmName() + (hasFloor(cell) ? " with" : " without") + " a floor";
     }
 
     private static boolean hasFloor(CellRow cell) {

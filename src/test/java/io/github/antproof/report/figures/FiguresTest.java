@@ -232,7 +232,7 @@ class FiguresTest {
         assertThat(names(curves)).contains("ants = 1", "ants = 47", "ants = 99");
         assertThat(curves.caption()).contains("Left out for lack of room, but in pstar.csv: ants = ", "and 83 more");
         assertThat(names(AlgorithmFigures.of(results).get(0)))
-                .contains("Ant Colony System", "Global-best ACO with a floor, ants = 47");
+                .contains("Ant Colony System", "Global-best ACO, ants = 47");
     }
 
     @Test
