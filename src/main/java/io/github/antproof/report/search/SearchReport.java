@@ -62,7 +62,7 @@ public final class SearchReport {
                 claim.statistical() ? "  test     " : "  witness  ",
                 comparison(finding)
                         + (claim.statistical()
-                                ? "; " + finding.note() + "; confirmed on a fresh seed"
+                                ? (finding.observed().text().isEmpty() ? "" : "; " + finding.note()) + "; confirmed on a fresh seed"
                                 : ", in run " + finding.run() + " at t = " + finding.t()));
         lines.add("  file     " + Terminal.quoted(folder.resolve(SearchFiles.stem(claim) + ".toml")));
         String replay = "  antproof replay " + Terminal.quoted(folder.resolve(SearchFiles.stem(claim)));
