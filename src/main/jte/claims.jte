@@ -6,7 +6,7 @@
 <p>A bound of the paper stands beside antproof's sharper form of it, or its correction. The symbols are in the <a href="#background">key</a>.</p>
 <div class="claims">
 @for(java.util.List<ClaimSummary> family : page.families())
-<div class="family${family.size() > 1 ? " several" : ""}">
+<div class="family${family.size() > 1 ? " several" : page.lengthy(family.get(0)) ? " lengthy" : ""}">
 @for(ClaimSummary finding : family)
 !{Check closest = finding.closest();}
 <article id="${page.anchor(finding)}">

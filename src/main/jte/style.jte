@@ -65,7 +65,7 @@ math { font-family: "Latin Modern Math", "STIX Two Math", "Cambria Math", "DejaV
 .family { grid-template-columns: none; grid-auto-columns: minmax(0, 1fr); grid-auto-flow: column; gap: 0;
   border: 1px solid var(--rule); border-radius: 6px; break-inside: avoid; }
 .claims { grid-auto-flow: dense; }
-.several { grid-column: 1 / -1; }
+.several, .lengthy { grid-column: 1 / -1; }
 .family article { display: flex; flex-direction: column; padding: .6rem .8rem; }
 .family article + article { border-left: 1px dashed var(--rule); }
 .family article:target { background: #fffbe8; }

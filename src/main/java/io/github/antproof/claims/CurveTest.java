@@ -77,12 +77,11 @@ public final class CurveTest {
         for (Map.Entry<Curve.Point, Level> entry : levels.entrySet()) {
             Curve.Point point = entry.getKey();
             if (refutes(point, entry.getValue(), error)) {
-                String note = "refuted at t = " + point.t() + ", where P* = "
-                        + Quantity.of(point.value()).brief() + " and the bound is "
-                        + entry.getValue().shown.get().brief();
-                return Finding.of(Verdict.VIOLATED, atHorizon.shown.get(), observed, note)
-                        .atIteration(point.t());
-            }
+                Quantity value = Quantity.of(point.value());
+Quantity bound = entry.getValue().shown.get();
+String note = "refuted at t = " + point.t() + ", where P* = " + value.brief() + " and the bound is " + bound.brief();
+return Finding.of(Verdict.VIOLATED, bound, value, note).atIteration(point.t());
+}
         }
         Finding finding = Finding.of(
                         Verdict.HOLDS,

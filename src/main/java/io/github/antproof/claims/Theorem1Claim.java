@@ -49,7 +49,9 @@ final class Theorem1Claim extends Claim {
 
     @Override
     protected Finding check(Evidence evidence, double level) {
-        return test(evidence).finding(level);
+        // The column holds the bound at the horizon, even where an earlier checkpoint refutes it.
+Curve curve = evidence.curve();
+return test(evidence).finding(level).showing(Quantity.ofLn(curve.lnBound(curve.atHorizon().t(), version)));
     }
 
     @Override

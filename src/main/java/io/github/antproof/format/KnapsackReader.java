@@ -3,23 +3,40 @@ package io.github.antproof.format;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
 
 /**
  * Knapsack files: "n capacity" on one line or on two, then profit and weight for each item; or n, numbered items and the
  * capacity last; or {@link KeyedKnapsacks}.
  */
 final class KnapsackReader implements FormatReader {
-    private final TextFile source;
+    private static final Pattern PROFIT = Pattern.compile("(?i)(profit|value)s?");
+private static final Pattern WEIGHT = Pattern.compile("(?i)(weight|size)s?");
+private static final int MOST_LINES_ABOVE = 20;
+
+private final TextFile source;
     private final List<Line> lines;
+/** The order that a header or a comment gives the two columns; empty if none does. */
+private final Optional<List<String>> named;
 
     KnapsackReader(TextFile source) {
         this.source = source;
         lines = source.lines()
                 .dropWhile(line -> line.fields().stream().noneMatch(Line::isNumber))
-                .filter(line -> !line.endsFile())
-                .limit(Limits.ITEMS + 4L)
-                .toList();
-    }
+                .filter(line -> !line.endsFile() && columnsNamedBy(line.text()).isEmpty())
+.limit(Limits.ITEMS + 4L).toList();
+named = namedBelow(0); }
+
+private Optional<List<String>> namedBelow(int lineNumber) {
+return source.text().lines().limit(MOST_LINES_ABOVE).skip(lineNumber).flatMap(line -> columnsNamedBy(line).stream()).findFirst();
+}
+
+private static Optional<List<String>> columnsNamedBy(String line) {
+List<String> columns = Arrays.stream(StringUtils.split(line, "#,; \t", 3))
+.map(word -> PROFIT.matcher(word).matches() ? "profit" : WEIGHT.matcher(word).matches() ? "weight" : "").toList();
+return Optional.of(columns).filter(any -> columns.size() == 2 && columns.containsAll(KnapsackLines.PLAIN));
+}
 
     @Override
     public Resemblance resemblance() {
@@ -65,7 +82,7 @@ final class KnapsackReader implements FormatReader {
                 && last.size() == Line.count(count.text())
                 && last.stream().allMatch(word -> word.equals("0") || word.equals("1"));
         List<Line> items = lines.subList(firstItem, lines.size() - (selection ? 1 : 0));
-        return new KnapsackLines(count, capacity, items, KnapsackLines.PLAIN);
+        return new KnapsackLines(count, capacity, items, named.orElse(KnapsackLines.PLAIN));
     }
 
     private boolean itemsAreNumbered() {
@@ -97,7 +114,9 @@ final class KnapsackReader implements FormatReader {
 
     /** In this layout every line is a pair, as in a list of points. Only the count and the sizes tell them apart. */
     private Resemblance ofPairs(KnapsackLines parts) {
-        boolean delimited = lines.get(0).isDelimited();
+        // Above the first line, such a header would make that line an item.
+if (namedBelow(lines.get(0).number()).isPresent()) { return Resemblance.CERTAIN; }
+boolean delimited = lines.get(0).isDelimited();
         if (PointsReader.namesAxes(source.commentAbove()) || delimited) {
             return parts.addsUp() ? Resemblance.FAINT : Resemblance.NONE;
         }
@@ -124,7 +143,8 @@ final class KnapsackReader implements FormatReader {
         if (plausible && (near || noCoordinate)) {
             return Resemblance.LIKELY;
         }
-        return plausible || near ? Resemblance.POSSIBLE : Resemblance.NONE;
+        boolean capacityFirst = capacity == found && Arrays.stream(weights).sum() > announced;
+return plausible || near || capacityFirst ? Resemblance.POSSIBLE : Resemblance.NONE;
     }
 
     @Override
@@ -136,6 +156,6 @@ final class KnapsackReader implements FormatReader {
                         () -> source.last()
                                 .error(
                                         "a knapsack's capacity must follow n, or stand alone on the line after its numbered items"))
-                .read("", remarks);
+                .read(named.filter(columns -> !columns.equals(KnapsackLines.PLAIN)).map(any -> ", weights before profits").orElse(""), remarks);
     }
 }

@@ -36,12 +36,14 @@ record ProblemTable(TextFile source, char delimiter, CsvSheet sheet, Optional<Li
         return new ProblemTable(source, csv.delimiter(), withCommentAsHeader(sheet, source), count);
     }
 
-    /** A whole number alone on the first row, unless it is the tip of a triangle. */
+    /** A whole number alone on the first row, unless it is the tip of a triangle; or one before the number of edges. */
     private static Optional<Line> count(List<CsvRow> body) {
         List<String> first = body.get(0).filledCells();
         boolean triangle = IntStream.range(0, Math.min(3, body.size()))
                 .allMatch(row -> body.get(row).numericColumns().length == row + 1);
-        return first.size() == 1 && Line.count(first.get(0)) > 0 && !triangle
+        boolean beforeEdges = first.size() == 2 && Line.count(first.get(1)) == body.size() - 1 && body.size() > 3
+&& body.stream().skip(1).allMatch(row -> row.filledCells().size() == 3);
+return ((first.size() == 1 && !triangle) || beforeEdges) && Line.count(first.get(0)) > 0
                 ? Optional.of(body.get(0).line().withText(first.get(0)))
                 : Optional.empty();
     }

@@ -26,6 +26,8 @@ record Page(
         Gallery gallery,
         List<PrintedTable> sheets,
         List<String> warnings) {
+    private static final int LONGEST_IN_A_COLUMN = 90;
+
     /** The page may move with its folder, so its commands are meant to be run from there. */
     static final String FOLDER = ".";
 
@@ -108,7 +110,10 @@ record Page(
                         : finding.wording().refines());
     }
 
-    List<ClaimSummary> having(Predicate<Check> test) {
+    /** Whether its formula needs the whole width of the page. */
+boolean lengthy(ClaimSummary finding) { return finding.wording().formula().length() > LONGEST_IN_A_COLUMN; }
+
+List<ClaimSummary> having(Predicate<Check> test) {
         return findings.stream()
                 .filter(finding -> finding.checks().stream().anyMatch(test))
                 .toList();

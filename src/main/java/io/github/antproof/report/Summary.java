@@ -4,6 +4,7 @@ import io.github.antproof.report.headline.Headline;
 import io.github.antproof.report.read.Check;
 import io.github.antproof.report.read.ClaimSummary;
 import io.github.antproof.report.read.Groups;
+import io.github.antproof.report.read.Outcome;
 import io.github.antproof.report.read.Provenance;
 import io.github.antproof.report.read.Results;
 import io.github.antproof.report.text.Terminal;
@@ -71,7 +72,7 @@ public final class Summary {
         Provenance manifest = Provenance.read(folder, warning -> {});
         List<String> lines = new ArrayList<>();
         for (Check check : findings.stream().flatMap(Summary::worthShowing).toList()) {
-            if (check.refutes() || (check.applies() && check.witness().isPresent())) {
+            if (check.refutes() || (check.applies() && check.outcome() != Outcome.MOOT && check.witness().isPresent())) {
                 lines.addAll(Terminal.wrapped(check.claim()
                         + (check.refutes() ? " fails" : " comes closest to failing") + " in cell "
                         + check.cell().number() + (check.measurement().isEmpty() ? "" : ": " + check.measurement())));

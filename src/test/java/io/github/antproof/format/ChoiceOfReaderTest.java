@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import io.github.antproof.problem.Instance;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -28,6 +29,10 @@ class ChoiceOfReaderTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             3 5/4 2/3 3/6 4                            | a knapsack of 3 items with capacity 5 (format knapsack)
+            3 5/# weight profit/2 4/3 3/4 6            | a knapsack of 3 items with capacity 5, weights before profits (format knapsack)
+            3 5/Value Weight/4 2/3 3/6 4               | a knapsack of 3 items with capacity 5 (format knapsack)
+            4 6/1 2 5/1 3 6/1 4 7/2 3 8/2 4 9/3 4 3    | a list of 6 edges between 4 cities (format edges)
+            x y/89,5 42,5/55,5 98,5/93,5 77,5          | 3 points in the plane (format points)
             3/7 1/4 6/9 9                              | 3 points in the plane (format points)
             3/A,7,1/B,4,6/C,9,9                        | 3 points in the plane (format points)
             3/A/B 5/C 6 8                              | a symmetric matrix of 3 cities (format matrix)
@@ -51,6 +56,7 @@ class ChoiceOfReaderTest {
             Items/3 5/1 1/2 2/3 3           | knapsack | 4 points in the plane              | POINTS
             2 17/2 3/0 0/1 5/7 11           | qap      | 5 points in the plane              | POINTS
             3,5/4,2/3,3/6,4                 | tsp      | a knapsack of 3 items              | KNAPSACK
+            70 3/47 25/35 39/96 18          | tsp      | damaged file of the format knapsack| POINTS
             90 50/4 2/3 3/6 4               | tsp      | too few items                      | POINTS
             3/0 8 4/1 10 5/2 15 8           | tsp      | damaged file of the format knapsack| POINTS
             4/0 5 6/7 5 0/8 9 6/8 0 4/7 9 4 0| tsp     | damaged file of the format qaplib  | MATRIX
@@ -129,4 +135,22 @@ class ChoiceOfReaderTest {
         assertThat(table.geographic()).isTrue();
         assertThat(table.points().get(0)).isEqualTo(new Cities.Point(8, 47));
     }
+
+@Test
+void theNamesOfAKnapsacksColumnsGiveTheirOrder() {
+Instance instance = read("3 5/# weight profit/2 4/3 3/4 6").instance();
+assertThat(instance.objective(instance.optimum().orElseThrow().cost())).isEqualTo(7);
+}
+
+@ParameterizedTest
+@CsvSource(delimiter = '|', textBlock = """
+            LOWER_DIAG_ROW | 0 5 6 7 0 8 9 0 4 0 | UPPER_DIAG_ROW
+            UPPER_ROW      | 5/6 8/7 9 4         | LOWER_ROW
+            UPPER_ROW      | 5 6 7/8 9/4         |
+            LOWER_DIAG_ROW | 0 5 0 6 8 0 7 9 4 0 |
+            """)
+void aTriangleThatIsLaidOutAsTheOtherOneGetsAWarning(String declared, String numbers, String other) {
+read("TYPE: TSP/DIMENSION: 4/EDGE_WEIGHT_TYPE: EXPLICIT/EDGE_WEIGHT_FORMAT: " + declared + "/EDGE_WEIGHT_SECTION/" + numbers);
+assertThat(warnings).filteredOn(warning -> warning.contains("laid out as")).hasSize(other == null ? 0 : 1).allMatch(warning -> warning.contains("laid out as " + other));
+}
 }

@@ -72,10 +72,16 @@ record EveryRunTests(Limit limit, Evidence evidence) {
                         limit.most() * (1 + rounding),
                         Quantity::of)
                 .orElseGet(() -> Finding.inconclusive(Quantity.NONE, evidence.whyNoRuns("no trail was watched")))
-                .failableIf(limit.cuts(0, Double.MAX_VALUE));
+                .failableIf(limit.cuts(0, withoutEvaporation()));
     }
 
-    /** Of a censored run it is only known that t* lies past the horizon. */
+    /** More than the rule could pile on one trail in any run, even if nothing evaporated. */
+private double withoutEvaporation() {
+Setup setup = evidence.setup();
+return  Math.min(Double.MAX_VALUE, setup.largestStart() + setup.tauMax() * SpanTests.longestFollowed(evidence.cell()));
+}
+
+/** Of a censored run it is only known that t* lies past the horizon. */
     Finding tStar() {
         double pastHorizon = (double) evidence.cell().iterations() + 1;
         Optional<Finding> found = between(evidence.tStars(), limit.least(), limit.most(), Quantity::of);

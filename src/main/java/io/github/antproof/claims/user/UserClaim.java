@@ -127,7 +127,7 @@ public final class UserClaim extends Claim {
                         Value.real(bound.high()),
                         Value.real(Value.complement(bound.low())));
             } catch (UndefinedException e) {
-                throw new UndefinedException(e.getMessage() + ", at t = " + t);
+                throw new UndefinedException(e.getMessage() + ", at t = " + t + "; the key checkpoints can leave that t out");
             }
         });
     }

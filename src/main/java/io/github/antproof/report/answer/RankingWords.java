@@ -61,7 +61,7 @@ final class RankingWords {
                 .filter(rival -> rival.first(Share.HALF) && !leader.first(Share.HALF))
                 .min(Comparator.comparingInt(rival -> rival.cell().number()))
                 .map(rival -> "The best by median is "
-                        + (rival.first(highest) ? "" : "not the best at " + highest.percent + ": it is ")
+                        + (rival.first(highest) ? "" : "another than at " + highest.percent + ": ")
                         + contest.name(rival) + ", with " + AnswerWords.iterations(rival.at(Share.HALF), "t_star")
                         + " against " + AnswerWords.number(leader.at(Share.HALF), "t_star")
                         + (leader.behind(Share.HALF) ? ", a significant difference." : ", which is not significant."));

@@ -30,7 +30,7 @@ final class LimitEvidence {
         int tooFew = open.size() - below.size();
         List<String> sentences = new ArrayList<>();
         if (reached > 0 || !below.isEmpty()) {
-            sentences.add("P* reached 1 in " + Words.number(reached) + " of " + Words.count(limits.size(), "cell")
+            sentences.add((tooFew > 0 ? "The limit P* = 1 was shown in " : "P* reached 1 in ") + Words.number(reached) + " of " + Words.count(limits.size(), "cell")
                     + " with a floor.");
         }
         List<List<Check>> told =

@@ -77,14 +77,10 @@ public final class SearchReport {
     }
 
     private void survivors(List<Attack> survivors) {
-        say(
-                "",
-                "No counterexample to "
-                        + (survivors.size() == 1
-                                ? survivors.get(0).claim().name()
-                                : Words.count(survivors.size(), "claim"))
-                        + ". That is evidence, and no proof.");
-        List<List<String>> rows =
+        boolean tested = survivors.stream().anyMatch(attack -> SearchFiles.couldFail(attack) > 0);
+say("", "No counterexample to " + (survivors.size() == 1 ? survivors.get(0).claim().name() : Words.count(survivors.size(), "claim"))
+ + (tested ? ". That is evidence, and no proof." : ", but that is no evidence: no trial could have given one."));
+List<List<String>> rows =
                 new ArrayList<>(List.of(List.of("claim", "could fail", "least slack", "observed", "bound")));
         for (Attack attack : survivors) {
             Optional<Finding> tightest =

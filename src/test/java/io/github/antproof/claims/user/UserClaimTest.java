@@ -2,6 +2,7 @@ package io.github.antproof.claims.user;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import io.github.antproof.claims.Claim;
 import io.github.antproof.claims.Finding;
@@ -74,6 +75,8 @@ class UserClaimTest {
             transition >= 1                      | VIOLATED     | true
             transition >= 0                      | HOLDS        | false
             best <= 4                            | HOLDS        | false
+            transition <= 1e9                    | HOLDS        | false
+            largest_trail <= 1e100               | HOLDS        | false
             t_star >= 1                          | HOLDS        | false
             floor_time <= 0                      | VIOLATED     | true
             heuristic_transition <= 5            | INCONCLUSIVE | false
@@ -168,7 +171,15 @@ class UserClaimTest {
     }
 
     @Test
-    void aTinyLimitIsNotMetByASampleWithoutAHit() {
+void aRefutedCurveShowsTheCheckpointThatRefutesIt() {
+Finding finding = judge("problem = 'needle:2'; initial = 'worst'; ants = 1; engine = 'exact'; iterations = 5", "p_star >= 0.5 + t / 100").finding();
+assertThat(finding.t()).isEqualTo(1);
+assertThat(Double.parseDouble(finding.observed().text())).isCloseTo(0.25, within(1e-15));
+assertThat(finding.bound().text()).isEqualTo("0.51");
+}
+
+@Test
+void aTinyLimitIsNotMetByASampleWithoutAHit() {
         String cell = "problem = 'onemax:60'; tau_ratio = 2; rho = 0.9; runs = 5; initial = '"
                 + "1 ".repeat(60).strip() + "'";
         assertThat(judge(cell, "limit >= 1e-7").finding().verdict()).isEqualTo(Verdict.INCONCLUSIVE);

@@ -64,7 +64,7 @@ class AnswerTest {
                         "On trap:4, 99% success takes \\d+ iterations \\(\\d+ to \\d+\\) with the best setting, steady.*")
                 .contains(
                         "At 99%, it is significantly ahead of risky.",
-                        "The best by median is not the best at 99%: it is risky, with 1 iteration",
+                        "The best by median is another than at 99%: risky, with 1 iteration",
                         "a significant difference",
                         "Restarts help with risky");
     }

@@ -67,7 +67,7 @@ class HeadlineTest {
                 .contains(
                         "Yes, wherever these runs decide it.",
                         "Of 6 checks that apply, 2 hold, none is violated, 2 could not have failed and 2 are inconclusive.",
-                        "P* reached 1 in 1 of 3 cells with a floor. Cell 2, flat: 0.39 since t = 10^4.",
+                        "The limit P* = 1 was shown in 1 of 3 cells with a floor. Cell 2, flat: 0.39 since t = 10^4.",
                         "In 1 cell every run had an optimum, but too few had to search");
     }
 
