@@ -29,8 +29,9 @@ abstract class ChoiceClaim extends Claim {
         double ln = least.get().value();
         double rounding = Tolerances.ofChoice(setup, lnBound);
         String note = evidence.cell().engine() == EngineKind.SKIP ? "over the iterations that were not skipped" : "";
-        Finding finding =
-                Finding.at(least.get(), Finding.violatedIf(ln < lnBound - rounding), bound, Quantity.ofLn(ln), note);
+        Finding finding = Finding.at(
+                        least.get(), Finding.violatedIf(ln < lnBound - rounding), bound, Quantity.ofLn(ln), note)
+                .failableIf(evidence.antsMeetUnequalTrails());
         return lnBound == Double.NEGATIVE_INFINITY
                 ? finding.undecidable("the bound is 0, which says nothing")
                 : finding;

@@ -78,10 +78,11 @@ public final class CurveTest {
             Curve.Point point = entry.getKey();
             if (refutes(point, entry.getValue(), error)) {
                 Quantity value = Quantity.of(point.value());
-Quantity bound = entry.getValue().shown.get();
-String note = "refuted at t = " + point.t() + ", where P* = " + value.brief() + " and the bound is " + bound.brief();
-return Finding.of(Verdict.VIOLATED, bound, value, note).atIteration(point.t());
-}
+                Quantity bound = entry.getValue().shown.get();
+                String note = "refuted at t = " + point.t() + ", where P* = " + value.brief() + " and the bound is "
+                        + bound.brief();
+                return Finding.of(Verdict.VIOLATED, bound, value, note).atIteration(point.t());
+            }
         }
         Finding finding = Finding.of(
                         Verdict.HOLDS,

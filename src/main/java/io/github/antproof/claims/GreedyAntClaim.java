@@ -36,6 +36,6 @@ final class GreedyAntClaim extends Claim {
         return misses.greatest()
                 .map(miss -> Finding.at(miss, Verdict.VIOLATED, Quantity.NONE, share, note))
                 .orElseGet(() -> Finding.of(Verdict.HOLDS, Quantity.NONE, share, note))
-                .failableIf(evidence.anyTrailOffOptimum());
+                .failableIf(evidence.rivalsCanGrow());
     }
 }

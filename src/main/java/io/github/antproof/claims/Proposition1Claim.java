@@ -35,13 +35,16 @@ final class Proposition1Claim extends Claim {
     }
 
     /** A start above τmax is under the proof's ceiling, but says nothing of how near the limit is. */
-@Override
-public OptionalDouble slack(Evidence evidence, Finding finding) {
-return !finding.violated() && evidence.setup().largestStart() > evidence.setup().tauMax() ? OptionalDouble.empty() : super.slack(evidence, finding);
-}
+    @Override
+    public OptionalDouble slack(Evidence evidence, Finding finding) {
+        return !finding.violated()
+                        && evidence.setup().largestStart() > evidence.setup().tauMax()
+                ? OptionalDouble.empty()
+                : super.slack(evidence, finding);
+    }
 
-@Override
-protected Finding check(Evidence evidence, double level) {
+    @Override
+    protected Finding check(Evidence evidence, double level) {
         Setup setup = evidence.setup();
         Quantity bound = Quantity.of(setup.tauMax());
         Optional<Witness> breach = evidence.of(CeilingProbe.BREACH).greatest();

@@ -25,7 +25,8 @@ public final class SpanTests {
         Verdict verdict = Finding.violatedIf(longest.value() > bound);
         String note = "longest of " + spans.measured() + " runs"
                 + (spans.longestOver() ? "" : ", and not over when that run ended");
-        Finding finding = Finding.at(longest, verdict, promised, Quantity.of(longest.value()), note).failableIf(evidence.anyTrailOffOptimum() && bound < longestFollowed(evidence.cell()));
+        Finding finding = Finding.at(longest, verdict, promised, Quantity.of(longest.value()), note)
+                .failableIf(evidence.anyTrailOffOptimum() && bound < longestFollowed(evidence.cell()));
         return verdict == Verdict.VIOLATED || evidence.followedPast(bound)
                 ? finding
                 : finding.undecidable("no run was followed past the bound");
@@ -57,10 +58,14 @@ public final class SpanTests {
                 : finding.undecided(spans.unfinished() + " runs ended before it was over");
     }
 
-/** No run of the cell is followed for longer. Only a user's rule could then still settle with the duration not over. */
-public static double longestFollowed(Cell cell) {
-if (cell.setup().algorithm().has(Trait.USERS_RULE)) { return Double.POSITIVE_INFINITY; }
-Settling settling = Settling.of(cell.setup());
-return Math.max(cell.engine() == EngineKind.SKIP ? 0 : (double) cell.iterations(), settling.withinReach() ? (double) settling.patience() : 0);
-}
+    /** No run of the cell is followed for longer. Only a user's rule could then still settle with the duration not over. */
+    public static double longestFollowed(Cell cell) {
+        if (cell.setup().algorithm().has(Trait.USERS_RULE)) {
+            return Double.POSITIVE_INFINITY;
+        }
+        Settling settling = Settling.of(cell.setup());
+        return Math.max(
+                cell.engine() == EngineKind.SKIP ? 0 : (double) cell.iterations(),
+                settling.withinReach() ? (double) settling.patience() : 0);
+    }
 }

@@ -50,8 +50,10 @@ final class Theorem1Claim extends Claim {
     @Override
     protected Finding check(Evidence evidence, double level) {
         // The column holds the bound at the horizon, even where an earlier checkpoint refutes it.
-Curve curve = evidence.curve();
-return test(evidence).finding(level).showing(Quantity.ofLn(curve.lnBound(curve.atHorizon().t(), version)));
+        Curve curve = evidence.curve();
+        return test(evidence)
+                .finding(level)
+                .showing(Quantity.ofLn(curve.lnBound(curve.atHorizon().t(), version)));
     }
 
     @Override

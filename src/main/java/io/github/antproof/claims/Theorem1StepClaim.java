@@ -65,7 +65,7 @@ final class Theorem1StepClaim extends Claim {
                         Quantity.ofLn(least.lnBound()),
                         Quantity.ofLn(least.ln().value()),
                         least.everyRoute() ? "" : "both over some of the routes to an optimum")
-                .failableIf(evidence.of(OneAntProbe.UPDATED).count() > 0);
+                .failableIf(evidence.of(OneAntProbe.UPDATED).count() > 0 && evidence.antsMeetUnequalTrails());
         return least.lnBound() == Double.NEGATIVE_INFINITY
                 ? finding.undecidable("the bound is 0, which says nothing")
                 : finding;

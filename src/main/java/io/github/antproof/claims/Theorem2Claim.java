@@ -35,8 +35,9 @@ final class Theorem2Claim extends Claim {
     protected Finding check(Evidence evidence, double level) {
         SpanBounds bounds = SpanBounds.of(evidence.setup());
         double bound = printed ? bounds.transition() : bounds.transitionSharp();
-        return Double.isInfinite(bound)
+        Finding finding = Double.isInfinite(bound)
                 ? SpanTests.ends(evidence.transition(), evidence)
                 : SpanTests.within(bound, evidence.transition(), evidence);
+        return finding.failableIf(evidence.rivalsCanGrow());
     }
 }

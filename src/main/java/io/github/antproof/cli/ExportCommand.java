@@ -83,7 +83,9 @@ final class ExportCommand extends Subcommand {
         try (Stream<Path> files = Files.walk(out.resolve("."), 2)) {
             files.map(file -> file.toAbsolutePath().normalize())
                     .filter(file -> String.valueOf(file.getFileName()).matches("IOHprofiler_.*\\.json"))
-                    .filter(file -> written.stream().map(own -> own.toAbsolutePath().normalize()).noneMatch(file::equals))
+                    .filter(file -> written.stream()
+                            .map(own -> own.toAbsolutePath().normalize())
+                            .noneMatch(file::equals))
                     .sorted()
                     .findFirst()
                     .ifPresent(file -> warn(out + " also holds other runs, such as " + file

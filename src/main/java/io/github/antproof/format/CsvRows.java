@@ -22,8 +22,10 @@ record CsvRows(char delimiter, List<CsvRow> rows) {
     private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=([;\t|,])");
     private static final Pattern IN_THOUSANDS = Pattern.compile("[+-]?\\d{1,3}( \\d{3})++([.,]\\d++)?");
     /** A line of words alone, or one with several numbers that each have a comma inside, between spaces. */
-private static final Pattern SPACED_DECIMAL_COMMAS = Pattern.compile("[^\\d,]*+|[^\\d,]*?([+-]?\\d++,\\d++(\\s++|$)){2,}+");
-private static final int SAMPLE_LINES = 100;
+    private static final Pattern SPACED_DECIMAL_COMMAS =
+            Pattern.compile("[^\\d,]*+|[^\\d,]*?([+-]?\\d++,\\d++(\\s++|$)){2,}+");
+
+    private static final int SAMPLE_LINES = 100;
 
     static CsvRows of(TextFile source) {
         char delimiter = delimiter(source);
@@ -118,8 +120,13 @@ private static final int SAMPLE_LINES = 100;
                 best = DELIMITERS.charAt(index);
             }
         }
-        if (best == ',' && sample.lines().filter(line -> !line.startsWith("#")).allMatch(SPACED_DECIMAL_COMMAS.asMatchPredicate())) { return ' '; }
-// An unclosed quotation mark hides every delimiter; the parser will say where it is.
+        if (best == ','
+                && sample.lines()
+                        .filter(line -> !line.startsWith("#"))
+                        .allMatch(SPACED_DECIMAL_COMMAS.asMatchPredicate())) {
+            return ' ';
+        }
+        // An unclosed quotation mark hides every delimiter; the parser will say where it is.
         return best == ' ' && StringUtils.countMatches(sample, '"') % 2 == 1 && sample.contains(",") ? ',' : best;
     }
 

@@ -12,31 +12,41 @@ import org.apache.commons.lang3.StringUtils;
  */
 final class KnapsackReader implements FormatReader {
     private static final Pattern PROFIT = Pattern.compile("(?i)(profit|value)s?");
-private static final Pattern WEIGHT = Pattern.compile("(?i)(weight|size)s?");
-private static final int MOST_LINES_ABOVE = 20;
+    private static final Pattern WEIGHT = Pattern.compile("(?i)(weight|size)s?");
+    private static final int MOST_LINES_ABOVE = 20;
 
-private final TextFile source;
+    private final TextFile source;
     private final List<Line> lines;
-/** The order that a header or a comment gives the two columns; empty if none does. */
-private final Optional<List<String>> named;
+    /** The order that a header or a comment gives the two columns; empty if none does. */
+    private final Optional<List<String>> named;
 
     KnapsackReader(TextFile source) {
         this.source = source;
         lines = source.lines()
                 .dropWhile(line -> line.fields().stream().noneMatch(Line::isNumber))
                 .filter(line -> !line.endsFile() && columnsNamedBy(line.text()).isEmpty())
-.limit(Limits.ITEMS + 4L).toList();
-named = namedBelow(0); }
+                .limit(Limits.ITEMS + 4L)
+                .toList();
+        named = namedBelow(0);
+    }
 
-private Optional<List<String>> namedBelow(int lineNumber) {
-return source.text().lines().limit(MOST_LINES_ABOVE).skip(lineNumber).flatMap(line -> columnsNamedBy(line).stream()).findFirst();
-}
+    private Optional<List<String>> namedBelow(int lineNumber) {
+        return source.text()
+                .lines()
+                .limit(MOST_LINES_ABOVE)
+                .skip(lineNumber)
+                .flatMap(line -> columnsNamedBy(line).stream())
+                .findFirst();
+    }
 
-private static Optional<List<String>> columnsNamedBy(String line) {
-List<String> columns = Arrays.stream(StringUtils.split(line, "#,; \t", 3))
-.map(word -> PROFIT.matcher(word).matches() ? "profit" : WEIGHT.matcher(word).matches() ? "weight" : "").toList();
-return Optional.of(columns).filter(any -> columns.size() == 2 && columns.containsAll(KnapsackLines.PLAIN));
-}
+    private static Optional<List<String>> columnsNamedBy(String line) {
+        List<String> columns = Arrays.stream(StringUtils.split(line, "#,; \t", 3))
+                .map(word -> PROFIT.matcher(word).matches()
+                        ? "profit"
+                        : WEIGHT.matcher(word).matches() ? "weight" : "")
+                .toList();
+        return Optional.of(columns).filter(any -> columns.size() == 2 && columns.containsAll(KnapsackLines.PLAIN));
+    }
 
     @Override
     public Resemblance resemblance() {
@@ -115,8 +125,10 @@ return Optional.of(columns).filter(any -> columns.size() == 2 && columns.contain
     /** In this layout every line is a pair, as in a list of points. Only the count and the sizes tell them apart. */
     private Resemblance ofPairs(KnapsackLines parts) {
         // Above the first line, such a header would make that line an item.
-if (namedBelow(lines.get(0).number()).isPresent()) { return Resemblance.CERTAIN; }
-boolean delimited = lines.get(0).isDelimited();
+        if (namedBelow(lines.get(0).number()).isPresent()) {
+            return Resemblance.CERTAIN;
+        }
+        boolean delimited = lines.get(0).isDelimited();
         if (PointsReader.namesAxes(source.commentAbove()) || delimited) {
             return parts.addsUp() ? Resemblance.FAINT : Resemblance.NONE;
         }
@@ -144,7 +156,7 @@ boolean delimited = lines.get(0).isDelimited();
             return Resemblance.LIKELY;
         }
         boolean capacityFirst = capacity == found && Arrays.stream(weights).sum() > announced;
-return plausible || near || capacityFirst ? Resemblance.POSSIBLE : Resemblance.NONE;
+        return plausible || near || capacityFirst ? Resemblance.POSSIBLE : Resemblance.NONE;
     }
 
     @Override
@@ -156,6 +168,10 @@ return plausible || near || capacityFirst ? Resemblance.POSSIBLE : Resemblance.N
                         () -> source.last()
                                 .error(
                                         "a knapsack's capacity must follow n, or stand alone on the line after its numbered items"))
-                .read(named.filter(columns -> !columns.equals(KnapsackLines.PLAIN)).map(any -> ", weights before profits").orElse(""), remarks);
+                .read(
+                        named.filter(columns -> !columns.equals(KnapsackLines.PLAIN))
+                                .map(any -> ", weights before profits")
+                                .orElse(""),
+                        remarks);
     }
 }

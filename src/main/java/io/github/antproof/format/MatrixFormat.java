@@ -33,21 +33,28 @@ enum MatrixFormat {
     }
 
     /** The order by rows of the other triangle; empty for a full matrix. */
-Optional<MatrixFormat> opposite() {
-return Arrays.stream(values()).filter(other -> left != right && other.left == right && other.right == left && other.diagonal == diagonal).findFirst();
-}
+    Optional<MatrixFormat> opposite() {
+        return Arrays.stream(values())
+                .filter(other ->
+                        left != right && other.left == right && other.right == left && other.diagonal == diagonal)
+                .findFirst();
+    }
 
-/** How many entries each row has, for the rows that have any. */
-List<Integer> rowLengths(int size) {
-return IntStream.range(0, size).map(row -> (left ? row : 0) + (diagonal ? 1 : 0) + (right ? size - 1 - row : 0)).filter(length -> length > 0).boxed().toList();
-}
+    /** How many entries each row has, for the rows that have any. */
+    List<Integer> rowLengths(int size) {
+        return IntStream.range(0, size)
+                .map(row -> (left ? row : 0) + (diagonal ? 1 : 0) + (right ? size - 1 - row : 0))
+                .filter(length -> length > 0)
+                .boxed()
+                .toList();
+    }
 
-boolean hasZeroDiagonal(NumberList numbers, int size) {
-double[][] matrix = unpack(numbers, size);
-return diagonal && IntStream.range(0, size).allMatch(city -> matrix[city][city] == 0);
-}
+    boolean hasZeroDiagonal(NumberList numbers, int size) {
+        double[][] matrix = unpack(numbers, size);
+        return diagonal && IntStream.range(0, size).allMatch(city -> matrix[city][city] == 0);
+    }
 
-double[][] unpack(NumberList numbers, int size) {
+    double[][] unpack(NumberList numbers, int size) {
         double[][] matrix = new double[size][size];
         int next = 0;
         for (int row = 0; row < size; row++) {

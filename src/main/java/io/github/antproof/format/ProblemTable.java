@@ -41,9 +41,11 @@ record ProblemTable(TextFile source, char delimiter, CsvSheet sheet, Optional<Li
         List<String> first = body.get(0).filledCells();
         boolean triangle = IntStream.range(0, Math.min(3, body.size()))
                 .allMatch(row -> body.get(row).numericColumns().length == row + 1);
-        boolean beforeEdges = first.size() == 2 && Line.count(first.get(1)) == body.size() - 1 && body.size() > 3
-&& body.stream().skip(1).allMatch(row -> row.filledCells().size() == 3);
-return ((first.size() == 1 && !triangle) || beforeEdges) && Line.count(first.get(0)) > 0
+        boolean beforeEdges = first.size() == 2
+                && Line.count(first.get(1)) == body.size() - 1
+                && body.size() > 3
+                && body.stream().skip(1).allMatch(row -> row.filledCells().size() == 3);
+        return ((first.size() == 1 && !triangle) || beforeEdges) && Line.count(first.get(0)) > 0
                 ? Optional.of(body.get(0).line().withText(first.get(0)))
                 : Optional.empty();
     }

@@ -131,10 +131,16 @@ final class TsplibProblem {
         NumberList numbers = new NumberList(heading);
         file.linesOf(WEIGHTS).forEach(numbers::addAll);
         numbers.requireExactly(format.entries(cities), format + " with DIMENSION " + cities);
-        format.opposite().filter(other -> other.rowLengths(cities).equals(file.linesOf(WEIGHTS).map(line -> line.words().size()).toList())
- || (other.hasZeroDiagonal(numbers, cities) && !format.hasZeroDiagonal(numbers, cities)))
-.ifPresent(other -> heading.placing(warnings).accept("read as " + format + ", as declared, but the numbers are laid out as " + other + "; correct EDGE_WEIGHT_FORMAT if that is meant"));
-double[][] matrix = format.unpack(numbers, cities);
+        format.opposite()
+                .filter(other -> other.rowLengths(cities)
+                                .equals(file.linesOf(WEIGHTS)
+                                        .map(line -> line.words().size())
+                                        .toList())
+                        || (other.hasZeroDiagonal(numbers, cities) && !format.hasZeroDiagonal(numbers, cities)))
+                .ifPresent(other -> heading.placing(warnings)
+                        .accept("read as " + format + ", as declared, but the numbers are laid out as " + other
+                                + "; correct EDGE_WEIGHT_FORMAT if that is meant"));
+        double[][] matrix = format.unpack(numbers, cities);
         for (int row = 0; row < cities && type.equals("TSP"); row++) {
             for (int column = 0; column < row; column++) {
                 if (matrix[row][column] != matrix[column][row]) {

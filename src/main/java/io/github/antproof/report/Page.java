@@ -111,9 +111,11 @@ record Page(
     }
 
     /** Whether its formula needs the whole width of the page. */
-boolean lengthy(ClaimSummary finding) { return finding.wording().formula().length() > LONGEST_IN_A_COLUMN; }
+    boolean lengthy(ClaimSummary finding) {
+        return finding.wording().formula().length() > LONGEST_IN_A_COLUMN;
+    }
 
-List<ClaimSummary> having(Predicate<Check> test) {
+    List<ClaimSummary> having(Predicate<Check> test) {
         return findings.stream()
                 .filter(finding -> finding.checks().stream().anyMatch(test))
                 .toList();

@@ -72,7 +72,10 @@ public final class Summary {
         Provenance manifest = Provenance.read(folder, warning -> {});
         List<String> lines = new ArrayList<>();
         for (Check check : findings.stream().flatMap(Summary::worthShowing).toList()) {
-            if (check.refutes() || (check.applies() && check.outcome() != Outcome.MOOT && check.witness().isPresent())) {
+            if (check.refutes()
+                    || (check.applies()
+                            && check.outcome() != Outcome.MOOT
+                            && check.witness().isPresent())) {
                 lines.addAll(Terminal.wrapped(check.claim()
                         + (check.refutes() ? " fails" : " comes closest to failing") + " in cell "
                         + check.cell().number() + (check.measurement().isEmpty() ? "" : ": " + check.measurement())));

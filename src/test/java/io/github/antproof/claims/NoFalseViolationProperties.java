@@ -9,8 +9,10 @@ import net.jqwik.api.Combinators;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.Tag;
 
 /** What is proven is never reported as violated. The statistical claims add a false-alarm rate below 1e-5 in all. */
+@Tag("slow")
 class NoFalseViolationProperties {
     @Provide
     Arbitrary<String> cells() {

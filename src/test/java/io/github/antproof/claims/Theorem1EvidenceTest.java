@@ -100,4 +100,24 @@ class Theorem1EvidenceTest {
         assertThat(limit.verdict()).isEqualTo(verdict);
         assertThat(limit.note()).containsPattern(note);
     }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            iterations = 1                    | equation-3     | false
+            iterations = 1                    | theorem-2      | false
+            iterations = 2                    | equation-3     | true
+            initial = "1 1 1"                 | theorem-2      | false
+            initial = "1 1 1"                 | greedy-ant     | false
+            initial = "1 1 1"                 | proposition-3  | true
+            initial = "worst"                 | theorem-2      | true
+            algorithm = "mmas"; p_best = 0.01 | equation-3     | false
+            algorithm = "mmas"; p_best = 0.01 | theorem-1-step | false
+            """)
+    void aCheckThatNeverMeetsWhatItIsAboutCouldNotFail(String keys, String claim, boolean couldFail) {
+        Finding finding = Plans.judge("problem = 'onemax:3'; ants = 1; runs = 30; " + keys)
+                .get(claim)
+                .finding();
+        assertThat(finding.verdict()).isEqualTo(Verdict.HOLDS);
+        assertThat(finding.couldFail()).isEqualTo(couldFail);
+    }
 }

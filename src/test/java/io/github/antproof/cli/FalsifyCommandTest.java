@@ -62,7 +62,8 @@ class FalsifyCommandTest {
 
     @Test
     void aSearchThatFindsNothingEndsWithStatus0() {
-        Cli search = Cli.run("falsify", "--check", "best >= optimum", "--set", "problem=tsp:4:1", "--trials", 3, "--out", folder);
+        Cli search = Cli.run(
+                "falsify", "--check", "best >= optimum", "--set", "problem=tsp:4:1", "--trials", 3, "--out", folder);
         assertThat(search.status()).as(search.err()).isZero();
         assertThat(search.out()).contains("conjecture was not tested", "is no evidence");
     }

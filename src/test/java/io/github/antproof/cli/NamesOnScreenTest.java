@@ -38,9 +38,9 @@ class NamesOnScreenTest {
         List<String> lines =
                 space.run(AWKWARD, "out", "--dry-run").done().out().lines().toList();
         assertThat(lines).hasSize(6);
-int column = lines.get(0).indexOf("problem");
-assertThat(List.of(lines.get(2), lines.get(4))).allMatch(line -> line.startsWith("trap:2", column));
-assertThat(lines.get(3)).contains("red [31m and longer");
+        int column = lines.get(0).indexOf("problem");
+        assertThat(List.of(lines.get(2), lines.get(4))).allMatch(line -> line.startsWith("trap:2", column));
+        assertThat(lines.get(3)).contains("red [31m and longer");
     }
 
     @Test
@@ -83,7 +83,11 @@ assertThat(lines.get(3)).contains("red [31m and longer");
         Path relative = Path.of("").toAbsolutePath().relativize(classes);
         String misprint = "problem = 'atsp:5:1'\nruns = 20\ntau_ratio = 100\ntau_0 = 1000";
         String flags = "--classpath " + relative.toAbsolutePath() + " --cell 1 --run ";
-        assertThat(space.run(misprint, "out", "--classpath", relative).done().out().replaceAll("\\\\\\R +", "")).contains(flags);
+        assertThat(space.run(misprint, "out", "--classpath", relative)
+                        .done()
+                        .out()
+                        .replaceAll("\\\\\\R +", ""))
+                .contains(flags);
         Workspace.antproof("report", space.path("out")).done();
         assertThat(space.path("out/report.html")).content().contains("antproof replay . " + flags);
     }

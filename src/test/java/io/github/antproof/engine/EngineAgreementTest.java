@@ -16,12 +16,14 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.ToLongFunction;
 import org.apache.commons.math3.stat.inference.ChiSquareTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Every statistical comparison here has a false-alarm rate of 1e-8, and all together one below 1e-5. */
+@Tag("slow")
 class EngineAgreementTest {
     private static final double FALSE_ALARM = 1e-8;
     private static final String SHARED =

@@ -18,6 +18,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -26,6 +27,7 @@ import org.junit.jupiter.params.provider.ValueSource;
  * The engines against independently computed curves. A sampled value must be within the exact binomial test's reach at
  * 1e-8, so over the 183 checkpoints here the false-alarm rate is below 2e-6.
  */
+@Tag("slow")
 class ReferenceCurvesTest {
     private static final double FALSE_ALARM = 1e-8;
 

@@ -10,11 +10,13 @@ import io.github.antproof.experiment.plan.Plans;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@Tag("slow")
 class ExtremeRunsTest {
     @TempDir
     Path folder;
@@ -31,7 +33,7 @@ class ExtremeRunsTest {
                                 + alpha))
                 .get(0);
         // With no floor the bound on an ant's chance is 0, and it alone.
-assertThat(record.toString().replace("lnBound=-Infinity", "")).doesNotContain("NaN", "Infinity");
+        assertThat(record.toString().replace("lnBound=-Infinity", "")).doesNotContain("NaN", "Infinity");
         assertThat(record.reading(ChoiceProbe.LeastChoice.class)
                         .orElseThrow()
                         .overall()

@@ -136,21 +136,25 @@ class ChoiceOfReaderTest {
         assertThat(table.points().get(0)).isEqualTo(new Cities.Point(8, 47));
     }
 
-@Test
-void theNamesOfAKnapsacksColumnsGiveTheirOrder() {
-Instance instance = read("3 5/# weight profit/2 4/3 3/4 6").instance();
-assertThat(instance.objective(instance.optimum().orElseThrow().cost())).isEqualTo(7);
-}
+    @Test
+    void theNamesOfAKnapsacksColumnsGiveTheirOrder() {
+        Instance instance = read("3 5/# weight profit/2 4/3 3/4 6").instance();
+        assertThat(instance.objective(instance.optimum().orElseThrow().cost())).isEqualTo(7);
+    }
 
-@ParameterizedTest
-@CsvSource(delimiter = '|', textBlock = """
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
             LOWER_DIAG_ROW | 0 5 6 7 0 8 9 0 4 0 | UPPER_DIAG_ROW
             UPPER_ROW      | 5/6 8/7 9 4         | LOWER_ROW
             UPPER_ROW      | 5 6 7/8 9/4         |
             LOWER_DIAG_ROW | 0 5 0 6 8 0 7 9 4 0 |
             """)
-void aTriangleThatIsLaidOutAsTheOtherOneGetsAWarning(String declared, String numbers, String other) {
-read("TYPE: TSP/DIMENSION: 4/EDGE_WEIGHT_TYPE: EXPLICIT/EDGE_WEIGHT_FORMAT: " + declared + "/EDGE_WEIGHT_SECTION/" + numbers);
-assertThat(warnings).filteredOn(warning -> warning.contains("laid out as")).hasSize(other == null ? 0 : 1).allMatch(warning -> warning.contains("laid out as " + other));
-}
+    void aTriangleThatIsLaidOutAsTheOtherOneGetsAWarning(String declared, String numbers, String other) {
+        read("TYPE: TSP/DIMENSION: 4/EDGE_WEIGHT_TYPE: EXPLICIT/EDGE_WEIGHT_FORMAT: " + declared
+                + "/EDGE_WEIGHT_SECTION/" + numbers);
+        assertThat(warnings)
+                .filteredOn(warning -> warning.contains("laid out as"))
+                .hasSize(other == null ? 0 : 1)
+                .allMatch(warning -> warning.contains("laid out as " + other));
+    }
 }

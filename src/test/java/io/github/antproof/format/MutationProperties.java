@@ -12,8 +12,10 @@ import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 
 /** A damaged file gives a usable result or one line with its place, and nothing else. */
+@Tag("slow")
 class MutationProperties {
     private static final String REFUSAL = "in(\\.csv)?:\\d+: [^\\n]+";
     private static final List<String> PIECES = List.of(

@@ -1,6 +1,7 @@
 package io.github.antproof.claims.evidence;
 
 import io.github.antproof.claims.stats.RunLengths;
+import io.github.antproof.colony.model.Algorithm.Trait;
 import io.github.antproof.colony.model.Setup;
 import io.github.antproof.engine.Cell;
 import io.github.antproof.engine.Measure;
@@ -210,5 +211,21 @@ public final class Evidence {
                 .or(() -> onlyOptima ? instance.worst() : Optional.empty())
                 .filter(first -> setup().solved().isOptimal(first.cost()))
                 .isPresent();
+    }
+
+    /** Whether any ant could have met trails that an update had made unequal. A user's rule may leave its limits. */
+    public boolean antsMeetUnequalTrails() {
+        Setup setup = setup();
+        boolean pinned = setup.algorithm().has(Trait.MEMORYLESS)
+                && setup.tauMin() >= Math.max(setup.tauMax(), setup.largestStart());
+        return cell().iterations() > 1 && !pinned;
+    }
+
+    /** Whether a trail off s* could have been reinforced, so that s* has something to overtake. */
+    public boolean rivalsCanGrow() {
+        boolean optimumAloneDeposits = setup().algorithm().has(Trait.MEMORYLESS)
+                && cell().globalBestFrom().orElse(0) == 1
+                && (cell().iterations() == 1 || nothingToFind());
+        return anyTrailOffOptimum() && !optimumAloneDeposits;
     }
 }

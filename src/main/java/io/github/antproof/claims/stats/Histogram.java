@@ -14,13 +14,18 @@ public final class Histogram {
         this.runningCounts = runningCounts;
     }
 
-    /** The values are distinct and rising. A count is negative where {@link #plus} is to take the value away. */
+    /** The values are distinct, in any order. A count is negative where {@link #plus} is to take the value away. */
     public static Histogram of(double[] values, long[] counts) {
-        long[] running = counts.clone();
+        double[] rising = values.clone();
+        Arrays.sort(rising);
+        long[] running = new long[counts.length];
+        for (int index = 0; index < counts.length; index++) {
+            running[Arrays.binarySearch(rising, values[index])] = counts[index];
+        }
         for (int index = 1; index < running.length; index++) {
             running[index] += running[index - 1];
         }
-        return new Histogram(values.clone(), running);
+        return new Histogram(rising, running);
     }
 
     /** The counts of both added up. A value whose count comes to 0 is gone. */

@@ -50,7 +50,8 @@ record EveryRunTests(Limit limit, Evidence evidence) {
         double most = lnMost + Tolerances.ofChoice(setup, Double.isFinite(lnMost) ? lnMost : 0);
         Finding finding = between(evidence.of(ChoiceProbe.OVERALL), least, most, Quantity::ofLn)
                 .orElseGet(() -> Finding.inconclusive(Quantity.NONE, evidence.whyNoRuns("no ant faced a choice")))
-                .failableIf(Double.isFinite(lnLeast) || lnMost < StrictMath.log(0.5));
+                .failableIf(
+                        evidence.antsMeetUnequalTrails() && (Double.isFinite(lnLeast) || lnMost < StrictMath.log(0.5)));
         if (evidence.cell().engine() != EngineKind.SKIP) {
             return finding;
         }
@@ -76,12 +77,13 @@ record EveryRunTests(Limit limit, Evidence evidence) {
     }
 
     /** More than the rule could pile on one trail in any run, even if nothing evaporated. */
-private double withoutEvaporation() {
-Setup setup = evidence.setup();
-return  Math.min(Double.MAX_VALUE, setup.largestStart() + setup.tauMax() * SpanTests.longestFollowed(evidence.cell()));
-}
+    private double withoutEvaporation() {
+        Setup setup = evidence.setup();
+        return Math.min(
+                Double.MAX_VALUE, setup.largestStart() + setup.tauMax() * SpanTests.longestFollowed(evidence.cell()));
+    }
 
-/** Of a censored run it is only known that t* lies past the horizon. */
+    /** Of a censored run it is only known that t* lies past the horizon. */
     Finding tStar() {
         double pastHorizon = (double) evidence.cell().iterations() + 1;
         Optional<Finding> found = between(evidence.tStars(), limit.least(), limit.most(), Quantity::of);

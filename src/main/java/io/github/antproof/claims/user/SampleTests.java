@@ -103,7 +103,8 @@ final class SampleTests {
         if (usual.isEmpty()) {
             return !limit.relation().limitsAbove() && waits.atLeast(evidence.error()) >= limit.least()
                     ? finding.noting("some are censored, which can only raise the mean")
-                    : finding.undecided("with " + (lengths.runs() - lengths.foundBy(Long.MAX_VALUE)) + " of " + lengths.runs() + " runs censored, the mean is unknown; raise iterations");
+                    : finding.undecided("with " + (lengths.runs() - lengths.foundBy(Long.MAX_VALUE)) + " of "
+                            + lengths.runs() + " runs censored, the mean is unknown; raise iterations");
         }
         if (usual.get().upper() < limit.least()) {
             return finding.undecided(

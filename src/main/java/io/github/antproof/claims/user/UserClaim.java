@@ -88,7 +88,8 @@ public final class UserClaim extends Claim {
     private Finding against(Limit limit, Evidence evidence, double level) {
         EveryRunTests runs = new EveryRunTests(limit, evidence);
         Finding finding = switch (quantity) {
-            case TRANSITION -> runs.span(evidence.transition());
+            case TRANSITION ->
+                runs.span(evidence.transition()).failableIf(check.relation().limitsBelow() || evidence.rivalsCanGrow());
             case FLOOR_TIME ->
                 evidence.setup().tauMin() == 0
                         ? Finding.inconclusive(Quantity.NONE, "there is no floor to reach")
@@ -127,7 +128,8 @@ public final class UserClaim extends Claim {
                         Value.real(bound.high()),
                         Value.real(Value.complement(bound.low())));
             } catch (UndefinedException e) {
-                throw new UndefinedException(e.getMessage() + ", at t = " + t + "; the key checkpoints can leave that t out");
+                throw new UndefinedException(
+                        e.getMessage() + ", at t = " + t + "; the key checkpoints can leave that t out");
             }
         });
     }

@@ -10,8 +10,8 @@ import java.util.List;
 
 /** ACO_gb,τmin: PHEROMONE_UPDATE of Section II. Its second line, which updates ŝ, is {@link Colony#select}. */
 record GlobalBest(double cap) implements UpdateRule {
-    static final Family FAMILY = Family.of("gb", "Global-best ACO", List.of(), GlobalBest::tune)
-            .withCap();
+    static final Family FAMILY =
+            Family.of("gb", "Global-best ACO", List.of(), GlobalBest::tune).withCap();
 
     private static Algorithm tune(Tuning tuning) {
         return Algorithm.builder(() -> new GlobalBest(tuning.cap()), tuning.limitsOfDeposits(1))

@@ -19,7 +19,7 @@ record UserRule(String name, UpdateRule rule) implements UpdateRule {
             throw new BadInputException(name + ": maxDeposit must be positive and finite, not " + deposits);
         }
         boolean globalBest = ask(name, "globalBest", sample::globalBest);
-Algorithm.Limits limits = globalBest ? tuning.limitsOfDeposits(deposits) : tuning.limitsAsPrinted(deposits);
+        Algorithm.Limits limits = globalBest ? tuning.limitsOfDeposits(deposits) : tuning.limitsAsPrinted(deposits);
         Algorithm.Builder algorithm =
                 Algorithm.builder(() -> new UserRule(name, rules.get()), limits).traits(Trait.USERS_RULE);
         // A rule whose cap is declared has promised nothing about how fast a trail gets there.

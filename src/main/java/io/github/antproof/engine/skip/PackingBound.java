@@ -60,10 +60,16 @@ final class PackingBound {
 
     /** The extremes of a group's sums, by the number of its items. Its items come by rising rate. */
     private static final class Extremes {
-final double[] leastRate; final double[] mostRate; final long[] leastWeight;
+        final double[] leastRate;
+        final double[] mostRate;
+        final long[] leastWeight;
 
-Extremes(int items) { leastRate = new double[items + 1]; mostRate = new double[items + 1]; leastWeight = new long[items + 1]; }
-}
+        Extremes(int items) {
+            leastRate = new double[items + 1];
+            mostRate = new double[items + 1];
+            leastWeight = new long[items + 1];
+        }
+    }
 
     private Extremes extremes(int[] group) {
         int size = group.length;

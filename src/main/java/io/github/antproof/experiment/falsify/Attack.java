@@ -21,9 +21,9 @@ public final class Attack {
     private final List<Lead> tightest = new ArrayList<>();
     private final List<Lead> nearestToFailing = new ArrayList<>();
     /** Cells in which it could not have failed. They show the way until there is one in which it could. */
-private final List<Lead> moot = new ArrayList<>();
+    private final List<Lead> moot = new ArrayList<>();
 
-private @Nullable Lead suspect;
+    private @Nullable Lead suspect;
     private @Nullable Lead broken;
 
     Attack(Retrial retrial) {
@@ -75,7 +75,10 @@ private @Nullable Lead suspect;
     private void follow(Lead lead) {
         if (lead.attempt.slack().isPresent()) {
             keep(tightest, lead, Attempt.TIGHTEST);
-            keep(nearestToFailing, lead, Attempt.NEAREST_TO_FAILING); } else if (lead.attempt.room().orElse(0) > 0) { keep(moot, lead, Attempt.TIGHTEST); }
+            keep(nearestToFailing, lead, Attempt.NEAREST_TO_FAILING);
+        } else if (lead.attempt.room().orElse(0) > 0) {
+            keep(moot, lead, Attempt.TIGHTEST);
+        }
     }
 
     private static void keep(List<Lead> leads, Lead lead, Comparator<Attempt> order) {

@@ -32,9 +32,11 @@ public record Attempt(
             Comparator.comparingDouble(Attempt::growthToFail).thenComparing(TIGHTEST);
 
     /** The room, where the claim could have failed. */
-public OptionalDouble slack() { return judgement.finding().couldFail() ? room : OptionalDouble.empty(); }
+    public OptionalDouble slack() {
+        return judgement.finding().couldFail() ? room : OptionalDouble.empty();
+    }
 
-public boolean fails() {
+    public boolean fails() {
         return judgement.applies() && judgement.finding().violated();
     }
 

@@ -89,14 +89,17 @@ final class Point {
     }
 
     /** The same without the keys that another region does not set; empty if that has no fewer, or other choices. */
-Optional<Point> within(SearchSpace.Region plainer) {
-if (plainer.choices().size() >= picks.size() || !region.choices().entrySet().containsAll(plainer.choices().entrySet())) { return Optional.empty(); }
-Map<String, Pick> kept = new LinkedHashMap<>(picks);
-kept.keySet().retainAll(plainer.choices().keySet());
-return Optional.of(new Point(plainer, kept));
-}
+    Optional<Point> within(SearchSpace.Region plainer) {
+        if (plainer.choices().size() >= picks.size()
+                || !region.choices().entrySet().containsAll(plainer.choices().entrySet())) {
+            return Optional.empty();
+        }
+        Map<String, Pick> kept = new LinkedHashMap<>(picks);
+        kept.keySet().retainAll(plainer.choices().keySet());
+        return Optional.of(new Point(plainer, kept));
+    }
 
-private Point with(String key, Pick pick) {
+    private Point with(String key, Pick pick) {
         Map<String, Pick> changed = new LinkedHashMap<>(picks);
         changed.put(key, pick);
         return new Point(region, changed);

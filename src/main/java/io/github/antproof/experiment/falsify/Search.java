@@ -121,7 +121,11 @@ public final class Search {
             listener.tried(
                     trials, attacks.stream().filter(attack -> !attack.open()).count());
         }
-        forEach(attacks, attack -> attack.shrink(regions.stream().filter(region -> aimsAt(attack, region)).toList()));
+        forEach(
+                attacks,
+                attack -> attack.shrink(regions.stream()
+                        .filter(region -> aimsAt(attack, region))
+                        .toList()));
         return new Result(attacks, trials, runs, refused, refusal);
     }
 
@@ -143,13 +147,15 @@ public final class Search {
 
     private List<Attack> attacksIn(SearchSpace.Region region) {
         return attacks.stream()
-                .filter(attack -> attack.open() && aimsAt(attack, region)).toList(); }
+                .filter(attack -> attack.open() && aimsAt(attack, region))
+                .toList();
+    }
 
-private boolean aimsAt(Attack attack, SearchSpace.Region region) {
-return region.admits(attack.claim()) && (everywhere || region.claims().contains(attack.claim()));
-}
+    private boolean aimsAt(Attack attack, SearchSpace.Region region) {
+        return region.admits(attack.claim()) && (everywhere || region.claims().contains(attack.claim()));
+    }
 
-private Tried attempt(Proposal proposal) {
+    private Tried attempt(Proposal proposal) {
         List<Claim> claims = proposal.attacks.stream().map(Attack::claim).toList();
         try {
             TrialRun made = TrialRun.of(space, proposal.point, proposal.sample, claims);

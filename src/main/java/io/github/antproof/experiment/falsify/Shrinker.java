@@ -15,12 +15,14 @@ final class Shrinker {
     private static final int SEEDS_FOR_ONE_RUN = 30;
 
     private final Retrial retrial;
-    private final List<SearchSpace.Region> regions; private Point point;
+    private final List<SearchSpace.Region> regions;
+    private Point point;
     private Attempt best;
     private int tries;
     private long runsSpent;
 
-    private Shrinker(Retrial retrial, List<SearchSpace.Region> regions, Point point, Attempt found) { this.regions = regions;
+    private Shrinker(Retrial retrial, List<SearchSpace.Region> regions, Point point, Attempt found) {
+        this.regions = regions;
         this.retrial = retrial;
         this.point = point;
         best = found;
@@ -39,17 +41,22 @@ final class Shrinker {
 
     private void simplifyKeys() {
         // A plainer cell has other runs, in which a rare witness may not show, so there are more of them.
-TrialRun.Sample sample =
+        TrialRun.Sample sample =
                 new TrialRun.Sample(best.trial(), 1, Math.min(2 * best.runs(), Math.max(best.runs(), MOST_RUNS)));
         for (boolean changed = true; changed; ) {
-            changed = takeFirst(regions.stream().flatMap(region -> point.within(region).stream()).toList(), sample);
-for (String key : point.keys().keySet()) {
-changed |= takeFirst(point.simpler(key), sample);
+            changed = takeFirst(
+                    regions.stream()
+                            .flatMap(region -> point.within(region).stream())
+                            .toList(),
+                    sample);
+            for (String key : point.keys().keySet()) {
+                changed |= takeFirst(point.simpler(key), sample);
             }
         }
     }
 
-    private boolean takeFirst(List<Point> candidates, TrialRun.Sample sample) { for (Point plainer : candidates) {
+    private boolean takeFirst(List<Point> candidates, TrialRun.Sample sample) {
+        for (Point plainer : candidates) {
             if (tries++ >= MOST_TRIES || runsSpent >= MOST_RUNS) {
                 return false;
             }

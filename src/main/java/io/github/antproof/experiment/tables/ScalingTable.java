@@ -18,9 +18,9 @@ final class ScalingTable {
     private static final Set<String> OF_THE_INSTANCE = Set.of("problem", "optimum");
 
     /** Over a narrower range, instances differ by more than their size explains. */
-private static final double LEAST_SPAN = 1.2;
+    private static final double LEAST_SPAN = 1.2;
 
-private record Row(SampledCell cell, int series, RunLengths.Quantile median, Optional<PowerLaw> fit) {}
+    private record Row(SampledCell cell, int series, RunLengths.Quantile median, Optional<PowerLaw> fit) {}
 
     private ScalingTable() {}
 
@@ -28,8 +28,9 @@ private record Row(SampledCell cell, int series, RunLengths.Quantile median, Opt
         List<Row> rows = new ArrayList<>();
         int series = 0;
         for (List<SampledCell> sweep : SampledCell.groupedBy(cells, ScalingTable::allButTheInstance)) {
-            IntSummaryStatistics sizes = sweep.stream().mapToInt(cell -> cell.instance().size()).summaryStatistics();
-if (sizes.getMax() >= LEAST_SPAN * sizes.getMin()) {
+            IntSummaryStatistics sizes =
+                    sweep.stream().mapToInt(cell -> cell.instance().size()).summaryStatistics();
+            if (sizes.getMax() >= LEAST_SPAN * sizes.getMin()) {
                 rows.addAll(rows(sweep, ++series));
             }
         }

@@ -53,7 +53,8 @@ final class ValueCounts {
 
     private void append(int at, double best, int count) {
         checkpoint.append(at);
-        value.append(ordered(Double.doubleToLongBits(best + 0.0)));
+        // Tablesaw does not group by doubles. Nor does it sort longs that are close, so the histogram sorts.
+        value.append(Double.doubleToLongBits(best + 0.0));
         change.append(count);
     }
 
@@ -61,14 +62,12 @@ final class ValueCounts {
         if (batch.isEmpty()) {
             return;
         }
-        Table sums = batch.summarize(change, AggregateFunctions.sum)
-                .by(checkpoint, value)
-                .sortAscendingOn(value.name());
+        Table sums = batch.summarize(change, AggregateFunctions.sum).by(checkpoint, value);
         for (TableSlice slice : sums.splitOn(checkpoint.name())) {
             Table rows = slice.asTable();
             int at = rows.intColumn(checkpoint.name()).getInt(0);
             double[] values = Arrays.stream(rows.longColumn(value.name()).asLongArray())
-                    .mapToDouble(key -> Double.longBitsToDouble(ordered(key)))
+                    .mapToDouble(Double::longBitsToDouble)
                     .toArray();
             long[] changes = rows.doubleColumn(2).asLongColumn().asLongArray();
             distinct -= counts[at].distinct();
@@ -76,10 +75,5 @@ final class ValueCounts {
             distinct += counts[at].distinct();
         }
         batch.clear();
-    }
-
-    /** Tablesaw does not group by doubles. This turns their bits into longs of the same order, and back. */
-    private static long ordered(long bits) {
-        return bits < 0 ? bits ^ Long.MAX_VALUE : bits;
     }
 }

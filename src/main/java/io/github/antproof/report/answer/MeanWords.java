@@ -13,7 +13,8 @@ record MeanWords(Results results, Contest contest) {
         return waits(contest.leader())
                 .filter(row -> row.has("mean"))
                 .map(row -> "The mean wait" + with(contest.leader()) + " is " + AnswerWords.iterations(row, "mean")
-                        + AnswerWords.range(row, "mean_lower", "mean_upper") + ".");
+                        + AnswerWords.range(row, "mean_lower", "mean_upper")
+                        + ", unless some runs stall too rarely to be seen here.");
     }
 
     /** The shortest mean wait among the cells in which restarts help significantly. */

@@ -16,8 +16,10 @@ record Standing(CellRow cell, Map<Share, TableRow> rows) {
     /** Empty for a cell that made no runs. */
     static Optional<Standing> of(Results results, CellRow cell) {
         Map<Share, TableRow> rows = new EnumMap<>(Share.class);
-for (Share share : Share.values()) { results.quantile(Schema.RANKING, cell, share.value).ifPresent(row -> rows.put(share, row)); }
-return rows.size() == Share.values().length ? Optional.of(new Standing(cell, rows)) : Optional.empty();
+        for (Share share : Share.values()) {
+            results.quantile(Schema.RANKING, cell, share.value).ifPresent(row -> rows.put(share, row));
+        }
+        return rows.size() == Share.values().length ? Optional.of(new Standing(cell, rows)) : Optional.empty();
     }
 
     TableRow at(Share share) {

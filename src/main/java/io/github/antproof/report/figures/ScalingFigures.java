@@ -73,14 +73,17 @@ final class ScalingFigures {
             String name = name(firsts.get(index), firsts);
             series.add(Series.line("", pens.get(index).with(Pen.Dash.THIN), line(group.get(index))));
             series.add(Series.errorBars(
-                    name + ": " + (!fit.has("exponent") ? "no fit" : tellsNothing(fit) ? "no single power fits" : "exponent " + exponent(fit)),
+                    name + ": "
+                            + (!fit.has("exponent")
+                                    ? "no fit"
+                                    : tellsNothing(fit) ? "no single power fits" : "exponent " + exponent(fit)),
                     pens.get(index).with(Pen.Dash.NONE).marked(),
                     group.get(index).stream()
                             .filter(size -> size.row.has("value"))
                             .map(ScalingFigures::point)
                             .toList()));
             if (fit.has("exponent") && !tellsNothing(fit)) {
-laws.add(exponent(fit) + " for " + name);
+                laws.add(exponent(fit) + " for " + name);
             }
             if (fit.has("straight") && !fit.flag("straight")) {
                 curved.add(name);
@@ -101,7 +104,9 @@ laws.add(exponent(fit) + " for " + name);
                 .count();
         String caption = Wording.sentences(
                 laws.isEmpty()
-                        ? (curved.isEmpty() ? "Too few sizes have a " + statistic + " wait to fit a power of n." : "No single power of n describes the " + statistic + " wait.")
+                        ? (curved.isEmpty()
+                                ? "Too few sizes have a " + statistic + " wait to fit a power of n."
+                                : "No single power of n describes the " + statistic + " wait.")
                         : "Over these sizes the " + statistic + " wait grows like a power of n with the exponent "
                                 + Wording.some(laws) + ".",
                 curved.isEmpty()
@@ -170,16 +175,19 @@ laws.add(exponent(fit) + " for " + name);
     }
 
     /** The points bend so much that the exponent's interval takes in 0. */
-private static boolean tellsNothing(TableRow fit) {
-return fit.has("straight") && !fit.flag("straight") && fit.has("lower") && fit.number("lower") < 0;
-}
+    private static boolean tellsNothing(TableRow fit) {
+        return fit.has("straight") && !fit.flag("straight") && fit.has("lower") && fit.number("lower") < 0;
+    }
 
-private static String exponent(TableRow fit) {
-return decimals(fit.number("exponent"), RoundingMode.HALF_UP)
- + (fit.has("lower") && fit.has("upper") ? " [" + decimals(fit.number("lower"), RoundingMode.FLOOR) + ", " + decimals(fit.number("upper"), RoundingMode.CEILING) + "]" : "");
-}
+    private static String exponent(TableRow fit) {
+        return decimals(fit.number("exponent"), RoundingMode.HALF_UP)
+                + (fit.has("lower") && fit.has("upper")
+                        ? " [" + decimals(fit.number("lower"), RoundingMode.FLOOR) + ", "
+                                + decimals(fit.number("upper"), RoundingMode.CEILING) + "]"
+                        : "");
+    }
 
-private static String decimals(double value, RoundingMode mode) {
-return Markup.number(BigDecimal.valueOf(value).setScale(2, mode).toPlainString());
-}
+    private static String decimals(double value, RoundingMode mode) {
+        return Markup.number(BigDecimal.valueOf(value).setScale(2, mode).toPlainString());
+    }
 }

@@ -30,8 +30,8 @@ final class LimitEvidence {
         int tooFew = open.size() - below.size();
         List<String> sentences = new ArrayList<>();
         if (reached > 0 || !below.isEmpty()) {
-            sentences.add((tooFew > 0 ? "The limit P* = 1 was shown in " : "P* reached 1 in ") + Words.number(reached) + " of " + Words.count(limits.size(), "cell")
-                    + " with a floor.");
+            sentences.add((tooFew > 0 ? "The limit P* = 1 was shown in " : "P* reached 1 in ") + Words.number(reached)
+                    + " of " + Words.count(limits.size(), "cell") + " with a floor.");
         }
         List<List<Check>> told =
                 Groups.first(Groups.by(below, check -> check.row().text("note")), MOST_TOLD);

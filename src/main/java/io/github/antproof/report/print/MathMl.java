@@ -80,7 +80,8 @@ public final class MathMl {
             return token("mi", text);
         }
         List<String> pieces = new ArrayList<>();
-        for (int index = 0; index < text.length(); index++) { char character = text.charAt(index);
+        for (int index = 0; index < text.length(); index++) {
+            char character = text.charAt(index);
             String piece = String.valueOf(character);
             if (character == '*') {
                 pieces.add(tag("msup", pieces.remove(pieces.size() - 1), token("mo", "∗")));

@@ -62,7 +62,8 @@ public final class SearchReport {
                 claim.statistical() ? "  test     " : "  witness  ",
                 comparison(finding)
                         + (claim.statistical()
-                                ? (finding.observed().text().isEmpty() ? "" : "; " + finding.note()) + "; confirmed on a fresh seed"
+                                ? (finding.observed().text().isEmpty() ? "" : "; " + finding.note())
+                                        + "; confirmed on a fresh seed"
                                 : ", in run " + finding.run() + " at t = " + finding.t()));
         lines.add("  file     " + Terminal.quoted(folder.resolve(SearchFiles.stem(claim) + ".toml")));
         String replay = "  antproof replay " + Terminal.quoted(folder.resolve(SearchFiles.stem(claim)));
@@ -78,9 +79,16 @@ public final class SearchReport {
 
     private void survivors(List<Attack> survivors) {
         boolean tested = survivors.stream().anyMatch(attack -> SearchFiles.couldFail(attack) > 0);
-say("", "No counterexample to " + (survivors.size() == 1 ? survivors.get(0).claim().name() : Words.count(survivors.size(), "claim"))
- + (tested ? ". That is evidence, and no proof." : ", but that is no evidence: no trial could have given one."));
-List<List<String>> rows =
+        say(
+                "",
+                "No counterexample to "
+                        + (survivors.size() == 1
+                                ? survivors.get(0).claim().name()
+                                : Words.count(survivors.size(), "claim"))
+                        + (tested
+                                ? ". That is evidence, and no proof."
+                                : ", but that is no evidence: no trial could have given one."));
+        List<List<String>> rows =
                 new ArrayList<>(List.of(List.of("claim", "could fail", "least slack", "observed", "bound")));
         for (Attack attack : survivors) {
             Optional<Finding> tightest =

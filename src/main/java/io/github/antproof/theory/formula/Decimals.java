@@ -76,8 +76,8 @@ final class Decimals {
         BigDecimal decades = y.divide(LN_10, 0, RoundingMode.HALF_EVEN);
         BigDecimal rest = y.subtract(decades.multiply(LN_10), GUARDED);
         BigDecimal raised = BigDecimalMath.exp(rest, GUARDED).scaleByPowerOfTen(decades.intValueExact());
-// No more digits than the exponent had right, so that the last one tells the rounding.
-return decades.signum() == 0 ? BigDecimal.ONE.add(raised.subtract(BigDecimal.ONE, USUAL)) : raised.round(USUAL);
+        // No more digits than the exponent had right, so that the last one tells the rounding.
+        return decades.signum() == 0 ? BigDecimal.ONE.add(raised.subtract(BigDecimal.ONE, USUAL)) : raised.round(USUAL);
     }
 
     static BigDecimal power(BigDecimal base, BigDecimal exponent) {

@@ -83,10 +83,14 @@ final class Syntax {
             }
         }
         int unclosed = text.length();
-while (depth[text.length()] > 0 && depth[unclosed] >= depth[text.length()]) { unclosed--; }
-if (depth[text.length()] > 0) { throw error(unclosed + 1, "this bracket is not closed"); }
-try {
-return term(new Expression(text, grammar()).getAbstractSyntaxTree(), depth);
+        while (depth[text.length()] > 0 && depth[unclosed] >= depth[text.length()]) {
+            unclosed--;
+        }
+        if (depth[text.length()] > 0) {
+            throw error(unclosed + 1, "this bracket is not closed");
+        }
+        try {
+            return term(new Expression(text, grammar()).getAbstractSyntaxTree(), depth);
         } catch (ParseException e) {
             throw error(
                     Math.max(1, e.getStartPosition()),

@@ -171,15 +171,18 @@ class UserClaimTest {
     }
 
     @Test
-void aRefutedCurveShowsTheCheckpointThatRefutesIt() {
-Finding finding = judge("problem = 'needle:2'; initial = 'worst'; ants = 1; engine = 'exact'; iterations = 5", "p_star >= 0.5 + t / 100").finding();
-assertThat(finding.t()).isEqualTo(1);
-assertThat(Double.parseDouble(finding.observed().text())).isCloseTo(0.25, within(1e-15));
-assertThat(finding.bound().text()).isEqualTo("0.51");
-}
+    void aRefutedCurveShowsTheCheckpointThatRefutesIt() {
+        Finding finding = judge(
+                        "problem = 'needle:2'; initial = 'worst'; ants = 1; engine = 'exact'; iterations = 5",
+                        "p_star >= 0.5 + t / 100")
+                .finding();
+        assertThat(finding.t()).isEqualTo(1);
+        assertThat(Double.parseDouble(finding.observed().text())).isCloseTo(0.25, within(1e-15));
+        assertThat(finding.bound().text()).isEqualTo("0.51");
+    }
 
-@Test
-void aTinyLimitIsNotMetByASampleWithoutAHit() {
+    @Test
+    void aTinyLimitIsNotMetByASampleWithoutAHit() {
         String cell = "problem = 'onemax:60'; tau_ratio = 2; rho = 0.9; runs = 5; initial = '"
                 + "1 ".repeat(60).strip() + "'";
         assertThat(judge(cell, "limit >= 1e-7").finding().verdict()).isEqualTo(Verdict.INCONCLUSIVE);

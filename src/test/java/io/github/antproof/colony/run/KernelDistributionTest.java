@@ -16,11 +16,13 @@ import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.inference.ChiSquareTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Chi-square tests against Equation 6, computed here afresh. Each has a false-alarm rate of 1e-6. */
+@Tag("slow")
 class KernelDistributionTest {
     private static final double FALSE_ALARM = 1e-6;
     private static final int BINS = 200;

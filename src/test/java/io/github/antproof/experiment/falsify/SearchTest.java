@@ -72,14 +72,19 @@ class SearchTest {
     }
 
     @Test
-void aCounterexampleLosesTheKeysThatItDoesNotNeed() {
-String studies = "problem = 'trap:2'; iterations = 50; [[study]]; ants = 2; tau_0 = 'tau_max'; [[study]]; ants = 2; [[study]]; ants = 2; alpha = 2";
-for (int seed = 1; seed <= 4; seed++) {
-assertThat(attack("seed = " + seed + "; " + studies, "floor_time <= 3", 16, 1).counterexample().orElseThrow().keys()).doesNotContainKeys("tau_0", "alpha");
-}
-}
+    void aCounterexampleLosesTheKeysThatItDoesNotNeed() {
+        String studies =
+                "problem = 'trap:2'; iterations = 50; [[study]]; ants = 2; tau_0 = 'tau_max'; [[study]]; ants = 2; [[study]]; ants = 2; alpha = 2";
+        for (int seed = 1; seed <= 4; seed++) {
+            assertThat(attack("seed = " + seed + "; " + studies, "floor_time <= 3", 16, 1)
+                            .counterexample()
+                            .orElseThrow()
+                            .keys())
+                    .doesNotContainKeys("tau_0", "alpha");
+        }
+    }
 
-/** The bound is broken only within a ball whose volume is under a millionth of the space, and touches none of its edges. */
+    /** The bound is broken only within a ball whose volume is under a millionth of the space, and touches none of its edges. */
     @Test
     void theSearchSteersIntoASmallPocket() {
         String space =

@@ -9,6 +9,8 @@ import io.github.antproof.experiment.Experiment;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
@@ -69,6 +71,19 @@ class BestTableTest {
         assertThat(all.distinct()).isEqualTo(101);
         assertThat(all.quantile(0.25)).isEqualTo(AS_IN_R.evaluate(values, 25));
         assertThat(all.mean()).isCloseTo(StatUtils.mean(values), withinPercentage(1e-10));
+    }
+
+    @Test
+    void valuesThatDifferInTheirLastBitsKeepTheirOrder() {
+        double[] values = IntStream.range(0, 500)
+                .mapToDouble(run -> 0.3 + (run * 37 % 11) * Math.ulp(0.3))
+                .toArray();
+        ValueCounts counts = new ValueCounts(1);
+        Arrays.stream(values).forEach(value -> counts.add(0, value));
+        assertThat(counts.at(0).distinct()).isEqualTo(11);
+        for (int percent : List.of(25, 50, 75)) {
+            assertThat(counts.at(0).quantile(percent / 100.0)).isEqualTo(AS_IN_R.evaluate(values, percent));
+        }
     }
 
     /** The differences are many standard errors wide. */
