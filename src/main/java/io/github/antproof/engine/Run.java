@@ -19,7 +19,11 @@ public interface Run {
     /** s*, once there is one. */
     Optional<Solution> firstOptimum();
 
-    /** The trails on s* and off it, as last seen after t*. Only for cells that watch the trails. */
+    double leastTrail();
+
+double largestTrail();
+
+/** The trails on s* and off it, as last seen after t*. Only for cells that watch the trails. */
     SolutionTrails optimal();
 
     /** Whether every trail off s* is at the floor. */

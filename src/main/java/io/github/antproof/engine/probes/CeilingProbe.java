@@ -81,7 +81,7 @@ public final class CeilingProbe implements Probe {
         if (run.t() > 1) {
             ceiling = capped((1 - rho) * ceiling + rho * uncapped);
         }
-        double largest = run.colony().trails().largest();
+        double largest = run.largestTrail();
         boolean breaks = largest > ceiling * slack;
         if (broken.isEmpty() && (breaks || largest > peak)) {
             peak = largest;

@@ -40,7 +40,7 @@ public final class LargestTrailProbe implements Probe {
 
     @Override
     public void beforeAnts(Run run) {
-        double now = run.colony().trails().largest();
+        double now = run.largestTrail();
         if (now > largest) {
             largest = now;
             at = run.t();

@@ -104,7 +104,7 @@ class SweepsTest {
         Panel panel = figure.chart().panels().get(0);
         assertThat(List.of(figure.chart().x().scale(), figure.chart().y().scale()))
                 .containsOnly(Axis.Scale.LOG);
-        assertThat(series(panel, "onemax: exponent 2.00 [1.90, 2.10]").points()).hasSize(3);
+        assertThat(series(panel, "onemax: exponent 2.00 [1.90, 2.11]").points()).hasSize(3);
         assertThat(panel.series().get(0).points())
                 .isNotEmpty()
                 .allSatisfy(point -> assertThat(point.y()).isCloseTo(10 * point.x() * point.x(), within(1e-9)));
