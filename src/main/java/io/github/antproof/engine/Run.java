@@ -21,9 +21,9 @@ public interface Run {
 
     double leastTrail();
 
-double largestTrail();
+    double largestTrail();
 
-/** The trails on s* and off it, as last seen after t*. Only for cells that watch the trails. */
+    /** The trails on s* and off it, as last seen after t*. Only for cells that watch the trails. */
     SolutionTrails optimal();
 
     /** Whether every trail off s* is at the floor. */

@@ -67,8 +67,10 @@ public final class FloorProbe implements Probe {
         double floor = floors.after(run.t() - 1, run.colony().bestSoFar().reward());
         double least = run.leastTrail();
         // The usual case, in which there is nothing to divide.
-if (lowest != null && least == floor && lowest.trail.value() == lowest.floor) { return; }
-// A τ0 that was typed to equal τmin may miss it in the last digit, and some rules leave it untouched.
+        if (lowest != null && least == floor && lowest.trail.value() == lowest.floor) {
+            return;
+        }
+        // A τ0 that was typed to equal τmin may miss it in the last digit, and some rules leave it untouched.
         boolean below = least < floor * allowed && !(least == run.colony().tau0() && least >= floor * (1 - 1e-14));
         if (floor > 0 && (lowest == null || below || least / floor < lowest.trail.value() / lowest.floor)) {
             lowest = new Lowest(new Sighting(least, run.t()), floor, below);

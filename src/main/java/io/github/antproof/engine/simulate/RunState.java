@@ -126,11 +126,21 @@ final class RunState implements Run {
         return optimal.offMax() >= cell.setup().algorithm().limits().mainstay();
     }
 
-@Override
-public double leastTrail() { return isMeasured() ? Math.min(optimal.onMin(), optimal.offMin()) : colony.trails().least(); }
+    @Override
+    public double leastTrail() {
+        return isMeasured()
+                ? Math.min(optimal.onMin(), optimal.offMin())
+                : colony.trails().least();
+    }
 
-@Override
-public double largestTrail() { return isMeasured() ? Math.max(optimal.onMax(), optimal.offMax()) : colony.trails().largest(); }
+    @Override
+    public double largestTrail() {
+        return isMeasured()
+                ? Math.max(optimal.onMax(), optimal.offMax())
+                : colony.trails().largest();
+    }
 
-private boolean isMeasured() { return measured == colony.trails().version(); }
+    private boolean isMeasured() {
+        return measured == colony.trails().version();
+    }
 }

@@ -29,7 +29,7 @@ final class VectorWheels extends Wheels {
     private static final VectorSpecies<Integer> INTS = SHAPE.withLanes(int.class);
     private static final int LANES = FLOATS.length();
     private static final int MOST_OUTSIDE_LANES = 2;
-private static final int HALF = MOST_IN_LANES / 2;
+    private static final int HALF = MOST_IN_LANES / 2;
     private static final float MARGIN = 0x1p-18f;
     /** Added to the margin. Underflow loses far less, so weights too small for a float need no test of their own. */
     private static final float LEAST_MARGIN = 0x1p-100f;
@@ -37,8 +37,8 @@ private static final int HALF = MOST_IN_LANES / 2;
     private static final int IDLE_DRAW = (int) (Streams.GAMMA >>> (Long.SIZE - Streams.LEADING_BITS));
 
     private final double scale;
-/** One or two ants more would cost a whole vector, so they draw in doubles. */
-private final int antsInLanes;
+    /** One or two ants more would cost a whole vector, so they draw in doubles. */
+    private final int antsInLanes;
     /** The bits of the weight of each option on each wheel, at option·16 + wheel. */
     private final int[] columns = new int[MOST_IN_LANES * MOST_IN_LANES];
     /** Where in the columns each trail stands, twice; the same place if it is on one wheel only. */
@@ -51,7 +51,7 @@ private final int antsInLanes;
     VectorWheels(Weights weights, int[] trails, int ants) {
         super(weights, trails, ants);
         scale = 1 / weights.usualTop();
-antsInLanes = ants % LANES <= MOST_OUTSIDE_LANES && ants > LANES ? ants - ants % LANES : ants;
+        antsInLanes = ants % LANES <= MOST_OUTSIDE_LANES && ants > LANES ? ants - ants % LANES : ants;
         places = new int[2 * weights.weight.length];
         boolean[] placed = new boolean[weights.weight.length];
         for (int pair = 0; pair < trails.length; pair++) {
@@ -107,8 +107,14 @@ antsInLanes = ants % LANES <= MOST_OUTSIDE_LANES && ants > LANES ? ants - ants %
             sumOneWheel(step, first);
             if (!choose(step, first)) {
                 for (int ant = first; ant < Math.min(ants, first + LANES); ant++) {
-                    spin(ant, step, step); } } }
-for (int ant = antsInLanes; ant < ants; ant++) { spin(ant, step, step); } }
+                    spin(ant, step, step);
+                }
+            }
+        }
+        for (int ant = antsInLanes; ant < ants; ant++) {
+            spin(ant, step, step);
+        }
+    }
 
     @Override
     void spinFromLast(int step) {
@@ -120,8 +126,14 @@ for (int ant = antsInLanes; ant < ants; ant++) { spin(ant, step, step); } }
             }
             if (!choose(step, first)) {
                 for (int ant = first; ant < Math.min(ants, first + LANES); ant++) {
-                    spin(ant, step, taken[(step - 1) * width + ant]); } } }
-for (int ant = antsInLanes; ant < ants; ant++) { spin(ant, step, taken[(step - 1) * width + ant]); } }
+                    spin(ant, step, taken[(step - 1) * width + ant]);
+                }
+            }
+        }
+        for (int ant = antsInLanes; ant < ants; ant++) {
+            spin(ant, step, taken[(step - 1) * width + ant]);
+        }
+    }
 
     private void sumOneWheel(int wheel, int first) {
         IntVector among = IntVector.fromArray(INTS, open, first);
