@@ -38,7 +38,7 @@ th, td { padding: .2rem .6rem; border-bottom: 1px solid var(--rule); text-align:
 thead th { border-bottom: 2px solid #16191d; white-space: nowrap; }
 .n { text-align: right; white-space: nowrap; }
 .findings { width: 100%; }
-.findings tbody th { white-space: nowrap; }
+.findings .statement { width: 30%; }
 .findings tbody th a { color: inherit; text-decoration-color: var(--rule); }
 .caption { margin: .25rem 0; }
 .scroll { max-height: 80vh; margin-bottom: .75rem; overflow: auto; }

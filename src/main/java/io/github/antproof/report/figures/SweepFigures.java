@@ -91,7 +91,7 @@ final class SweepFigures {
                                 "."),
                         range(
                                 sweeps,
-                                "Corollary 1, where it applies, promises at least",
+                                "Corollary 1's bound, a promise only where its hypotheses are met, is",
                                 row -> row.number("bound"),
                                 ".")),
                 chart);

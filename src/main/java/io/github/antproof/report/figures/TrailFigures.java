@@ -82,11 +82,12 @@ final class TrailFigures {
         String title = cell.nameWithProblem(Set.of()) + " (cell " + cell.number() + ", run " + run.digits("run") + ")";
         String caption = Wording.sentences(
                 "This run finds s* at " + tStar + ".",
-                after(
-                        run,
-                        "transition",
-                        "The transition, after which every trail on s* stays above every trail off it, takes"),
-                after(run, "floor_time", "The trails off s* fall to " + Symbols.TAU_MIN + " in"),
+                "The transition, after which every trail on s* stays above every trail off it, "
+                        + (run.has("transition") ? "takes " + iterations(run, "transition") : "was not seen to end")
+                        + (run.number("transition") <= after ? "." : "; the figure shows only its beginning."),
+                run.has("floor_time")
+                        ? "The trails off s* fall to " + Symbols.TAU_MIN + " in " + iterations(run, "floor_time") + "."
+                        : "",
                 "The paper bounds the transition and the fall to the floor each by a " + Symbols.T0 + " of its own.");
         Axis offsets = new Axis(start == 0 ? "iterations after t*" : "iterations after the first", Axis.Scale.LINEAR);
         return new Figure(
@@ -102,9 +103,8 @@ final class TrailFigures {
                         ""));
     }
 
-    /** Empty if the run did not get that far. */
-    private static String after(TableRow run, String column, String opening) {
-        return run.has(column) ? opening + " " + Words.count((long) run.number(column), "iteration") + "." : "";
+    private static String iterations(TableRow run, String column) {
+        return Words.count((long) run.number(column), "iteration");
     }
 
     private void level(List<Series> marks, String name, Pen pen, String column) {

@@ -72,10 +72,13 @@ final class WaitFigures {
                 near == 0 ? "" : Words.count(near, "other cell is", "other cells are") + verdict);
     }
 
-    /** Whether the ranking finds the cell not significantly behind the best of its study. */
+    /**
+     * Whether the cell reached the share, and not significantly later than the best of its study. With few runs nothing is
+     * significant at 99%, which must not make a rival of a cell that has stalled.
+     */
     static boolean keepsUp(Results results, CellRow cell, double share) {
         return results.quantile(Schema.RANKING, cell, share)
-                        .filter(row -> row.has("behind_best") && !row.flag("behind_best"))
+                        .filter(row -> row.has("t_star") && row.has("behind_best") && !row.flag("behind_best"))
                         .isPresent()
                 // Where other studies compete too, the ranking's best may be one of theirs.
                 && results.cells().stream()

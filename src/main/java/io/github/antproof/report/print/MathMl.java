@@ -103,11 +103,22 @@ public final class MathMl {
         Term right = parts.get(1);
         return switch (operator) {
             case "/" -> tag("mfrac", set(left), set(right));
-            case "^" -> power(atLeast(Binding.ATOM, left), set(right));
+            case "^" -> power(atLeast(Binding.ATOM, left), exponent(right));
             case "*" -> tag("mrow", atLeast(Binding.PRODUCT, left), sign(operator), atLeast(Binding.PRODUCT, right));
             case "+", "-" -> tag("mrow", atLeast(Binding.SUM, left), sign(operator), addend(operator, right));
             default -> tag("mrow", atLeast(Binding.SUM, left), sign(operator), atLeast(Binding.SUM, right));
         };
+    }
+
+    /** A stacked fraction would be too small to read up there. */
+    private static String exponent(Term term) {
+        return binding(term) == Binding.FRACTION
+                ? tag(
+                        "mrow",
+                        atLeast(Binding.PRODUCT, term.parts().get(0)),
+                        sign("/"),
+                        atLeast(Binding.POWER, term.parts().get(1)))
+                : set(term);
     }
 
     /** The exponent of a subscripted name stands above the subscript. */

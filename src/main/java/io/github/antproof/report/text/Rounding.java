@@ -85,9 +85,10 @@ public final class Rounding {
                 .toPlainString();
     }
 
-    /** With no digit lost. */
+    /** With no digit lost. A whole number takes a power of ten only where that is shorter. */
     public static String full(String number) {
-        return to(number, number.length());
+        String text = to(number, number.length());
+        return text.length() >= number.length() && number.matches("[1-9]\\d*") ? number : text;
     }
 
     /** The number whose base-10 logarithm this is; empty for NaN. */

@@ -82,6 +82,32 @@ class FiguresTest {
                 .contains(height < 1 ? "only 0.39 since t = 1000" : "0.99 at t ≤ 1000");
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "9, takes 9 iterations.",
+        "267, takes 267 iterations; the figure shows only its beginning.",
+        "'', was not seen to end; the figure shows only its beginning."
+    })
+    void aTraceSaysWhereItEndsBeforeTheTransitionDoes(String transition, String words) throws IOException {
+        Folder tables = new Folder().plainCell("s");
+        for (int t = 1; t <= 14; t++) {
+            tables.row(
+                    Schema.TRACE,
+                    "run=1",
+                    "t=" + t,
+                    "t_star=5",
+                    "transition=" + transition,
+                    "on_min=1",
+                    "on_max=2",
+                    "off_min=1",
+                    "off_max=3");
+        }
+        assertThat(Figures.of(read(tables)))
+                .filteredOn(figure -> figure.name().equals("trails-1"))
+                .singleElement()
+                .satisfies(figure -> assertThat(figure.caption()).contains(words));
+    }
+
     @Test
     void anAlgorithmKeepsItsColourAndNoCurvesAreDrawnTwice() throws IOException {
         Folder tables = new Folder();

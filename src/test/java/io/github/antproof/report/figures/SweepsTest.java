@@ -29,7 +29,12 @@ class SweepsTest {
         for (int cell = 0; cell < medians.size(); cell++) {
             tables.plainCell("s", "label=rho=" + List.of(0.5, 0.1, 0.2).get(cell / 3) + " ants=" + (1 + cell % 3))
                     .row(Schema.LENGTHS, "quantile=0.5", "t_star=" + medians.get(cell))
-                    .row(Schema.RANKING, "quantile=0.5", "behind_best=" + (cell != 4 && cell != 5));
+                    .row(
+                            Schema.RANKING,
+                            "quantile=0.5",
+                            "t_star=" + medians.get(cell),
+                            // Nor is the last shown to be slower, but it never got there.
+                            "behind_best=" + (cell != 4 && cell != 5 && cell != 8));
         }
         Figure map = figure(tables, "sweep-1");
         Panel half = map.chart().panels().get(0);

@@ -18,6 +18,7 @@ class MathMlTest {
             x >= (a + b) / (c * d)        | x≥mfrac{a+b, c·d}
             x = (a / b) ^ (c + 1)         | x=msup{(mfrac{a, b}), c+1}
             x = (a ^ b) ^ c               | x=msup{(msup{a, b}), c}
+            x = a ^ ((b + 1) / (c * d))   | x=msup{a, (b+1)/(c·d)}
             x = tau_min ^ alpha           | x=msubsup{τ, min, α}
             x = -a ^ 2                    | x=−msup{a, 2}
             x = (-a) ^ 2 * -b             | x=msup{(−a), 2}·(−b)

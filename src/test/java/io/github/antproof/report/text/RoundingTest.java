@@ -31,6 +31,12 @@ class RoundingTest {
         assertThat(Rounding.brief(number)).isEqualTo(brief);
     }
 
+    @ParameterizedTest
+    @CsvSource({"10401612, 10401612", "15000000, 1.5e7", "1000000000000000000, 1e18", "0.00012345, 1.2345e-4"})
+    void aFullNumberTakesAPowerOfTenOnlyWhereThatHelps(String number, String full) {
+        assertThat(Rounding.full(number)).isEqualTo(full);
+    }
+
     @Test
     void showsEveryViolationButNotTheRoundingErrorOfAClaimThatHolds() {
         assertThat(Rounding.beside("10.00000002", "10", true)).isEqualTo("10.00000002");
