@@ -64,12 +64,8 @@ final class AcsMoves {
         return option;
     }
 
-    /** ACS_ONLINE_STEP_BY_STEP_PHEROMONE_UPDATE; says whether the trail changed. */
-    boolean cross(int trail) {
-        if (trails.get(trail) == tau0) {
-            return false;
-        }
-        weights.refreshOne(trail, trails.blend(trail, xi, tau0));
-        return true;
+    /** ACS_ONLINE_STEP_BY_STEP_PHEROMONE_UPDATE; returns the trail's new weight. */
+    double cross(int trail) {
+        return weights.refreshOne(trail, trails.blend(trail, xi, tau0));
     }
 }

@@ -44,7 +44,9 @@ public enum KernelKind {
     Kernel create(Setup setup, TrailStore trails, Weights weights, ChoiceAudit audit) {
         if (setup.algorithm().choice().changesTrails()) {
             AcsMoves moves = new AcsMoves(setup, trails, weights, audit);
-            return setup.instance() instanceof TourInstance && this != PLAIN
+            return setup.instance() instanceof TourInstance tour
+                            && tour.size() >= RankedRows.FEWEST_CITIES
+                            && this != PLAIN
                     ? new AcsTourKernel(setup, moves, weights)
                     : new AcsKernel(setup, moves);
         }

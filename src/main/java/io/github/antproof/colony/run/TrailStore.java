@@ -240,7 +240,9 @@ public final class TrailStore {
     /** Returns the slot. In this form a trail at the target stays there to the last bit, and so tied with its like. */
     int blend(int trail, double share, double target) {
         version++;
-        int slot = ownSlot(trail);
+        // A shared slot at the target does not move, so the trail can stay in it; to ask where it is would be a
+        // toss-up.
+        int slot = value[SHARED] == target ? slotOf[trail] : ownSlot(trail);
         value[slot] += share * (target - value[slot]);
         return slot;
     }

@@ -80,8 +80,10 @@ public final class Weights {
         refreshAll();
     }
 
-    void refreshOne(int trail, int slot) {
-        weight[trail] = raised(slot) * bias[trail];
+    double refreshOne(int trail, int slot) {
+        double fresh = raised(slot) * bias[trail];
+        weight[trail] = fresh;
+        return fresh;
     }
 
     /** Rises with each {@link #refresh()} that changes a weight. */

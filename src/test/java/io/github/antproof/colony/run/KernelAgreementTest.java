@@ -8,8 +8,11 @@ import io.github.antproof.experiment.plan.Plans;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
 import org.apache.commons.rng.core.source64.SplitMix64;
 import org.junit.jupiter.api.Test;
@@ -53,6 +56,29 @@ class KernelAgreementTest {
         assertThat(history(setup, KernelKind.VECTOR, key))
                 .isEqualTo(history(setup, KernelKind.SCALAR, key))
                 .isEqualTo(history(setup, KernelKind.PLAIN, key));
+    }
+
+    @Provide
+    Arbitrary<Integer> quicklySolvedOrNotAtAll() {
+        return Arbitraries.oneOf(
+                Arbitraries.integers().between(3, 16), Arbitraries.integers().between(30, 70));
+    }
+
+    /** With a τ0 above the deposit, the update lowers a trail and crossing it raises it. */
+    @Property(seed = "1", tries = 150)
+    void theRankedRowsOfAcsChooseAsAScanDoes(
+            @ForAll("quicklySolvedOrNotAtAll") int cities,
+            @ForAll @IntRange(min = 1, max = 4) int ants,
+            @ForAll boolean symmetric,
+            @ForAll @IntRange(min = 0, max = 2) int beta,
+            @ForAll @IntRange(min = 1, max = 4) int halfAlpha,
+            @ForAll @IntRange(min = -8, max = 0) int startExponent,
+            @ForAll long key) {
+        Setup setup = Plans.setup("problem = '" + (symmetric ? "tsp:" : "atsp:") + cities + ":1'; "
+                + (cities > 16 ? "optimum = 1; " : "") + "algorithm = 'acs'; xi = 0.4; ants = " + ants + "; beta = "
+                + beta + "; alpha = "
+                + halfAlpha / 2.0 + "; tau_0 = 1e" + startExponent);
+        assertThat(history(setup, KernelKind.SCALAR, key)).isEqualTo(history(setup, KernelKind.PLAIN, key));
     }
 
     @ParameterizedTest
