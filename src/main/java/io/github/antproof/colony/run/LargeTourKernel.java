@@ -10,8 +10,8 @@ import java.util.stream.IntStream;
  *
  * <p>Each row is split into its two heaviest cities and the rest. A draw is made over the unvisited of those two and the
  * whole of the rest, visited or not. Landing on one of the two, as on settled trails nearly every draw does, ends the
- * step. Otherwise the unvisited part of the rest is summed; a draw that lies beyond it has hit a visited city, and is
- * rejected for a new one over the unvisited cities alone.
+ * step. Otherwise the unvisited part of the rest is summed as far as the draw. One that lies beyond it all has hit a
+ * visited city, and is rejected for a new one over the unvisited cities alone.
  */
 final class LargeTourKernel implements Kernel {
     private final TourTables tables;
@@ -100,9 +100,15 @@ final class LargeTourKernel implements Kernel {
         int row = from * cities;
         double total = heavy;
         sums[step - 1] = heavy;
+        double surelyShort = target * (1 - SplitRows.ERROR);
+        double surelyPast = Math.max(target * (1 + SplitRows.ERROR), Weights.SAFE_TOTAL);
         for (int at = step; at < cities; at++) {
+            double before = total;
             total += light[row + tour[at]];
             sums[at] = total;
+            if (total > surelyPast && before < surelyShort) {
+                return tour[at];
+            }
         }
         if (total < Weights.SAFE_TOTAL) {
             return choice.spinAmong(from, tour, step, cities - step, weights, uniform);
