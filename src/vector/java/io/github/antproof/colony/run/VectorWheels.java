@@ -28,7 +28,6 @@ final class VectorWheels extends Wheels {
     private static final VectorSpecies<Float> FLOATS = SHAPE.withLanes(float.class);
     private static final VectorSpecies<Integer> INTS = SHAPE.withLanes(int.class);
     private static final int LANES = FLOATS.length();
-    private static final int MOST_OUTSIDE_LANES = 2;
     private static final int HALF = MOST_IN_LANES / 2;
     private static final float MARGIN = 0x1p-18f;
     /** Added to the margin. Underflow loses far less, so weights too small for a float need no test of their own. */
@@ -37,8 +36,6 @@ final class VectorWheels extends Wheels {
     private static final int IDLE_DRAW = (int) (Streams.GAMMA >>> (Long.SIZE - Streams.LEADING_BITS));
 
     private final double scale;
-    /** One or two ants more would cost a whole vector, so they draw in doubles. */
-    private final int antsInLanes;
     /** The bits of the weight of each option on each wheel, at option·16 + wheel. */
     private final int[] columns = new int[MOST_IN_LANES * MOST_IN_LANES];
     /** Where in the columns each trail stands, twice; the same place if it is on one wheel only. */
@@ -51,7 +48,6 @@ final class VectorWheels extends Wheels {
     VectorWheels(Weights weights, int[] trails, int ants) {
         super(weights, trails, ants);
         scale = 1 / weights.usualTop();
-        antsInLanes = ants % LANES <= MOST_OUTSIDE_LANES && ants > LANES ? ants - ants % LANES : ants;
         places = new int[2 * weights.weight.length];
         boolean[] placed = new boolean[weights.weight.length];
         for (int pair = 0; pair < trails.length; pair++) {
@@ -96,14 +92,14 @@ final class VectorWheels extends Wheels {
     /** AVX2 cannot multiply longs in lanes, and its way round is slower than this. */
     private void draw(int step) {
         long stride = Streams.stride(step);
-        for (int ant = 0; ant < antsInLanes; ant++) {
+        for (int ant = 0; ant < ants; ant++) {
             draws[step * width + ant] = Streams.leadingBits(streams[ant] + stride);
         }
     }
 
     @Override
     void spinInOrder(int step) {
-        for (int first = 0; first < antsInLanes; first += LANES) {
+        for (int first = 0; first < ants; first += LANES) {
             sumOneWheel(step, first);
             if (!choose(step, first)) {
                 for (int ant = first; ant < Math.min(ants, first + LANES); ant++) {
@@ -111,14 +107,11 @@ final class VectorWheels extends Wheels {
                 }
             }
         }
-        for (int ant = antsInLanes; ant < ants; ant++) {
-            spin(ant, step, step);
-        }
     }
 
     @Override
     void spinFromLast(int step) {
-        for (int first = 0; first < antsInLanes; first += LANES) {
+        for (int first = 0; first < ants; first += LANES) {
             if (options <= LANES) {
                 sumInOneRegister(step, first);
             } else {
@@ -129,9 +122,6 @@ final class VectorWheels extends Wheels {
                     spin(ant, step, taken[(step - 1) * width + ant]);
                 }
             }
-        }
-        for (int ant = antsInLanes; ant < ants; ant++) {
-            spin(ant, step, taken[(step - 1) * width + ant]);
         }
     }
 
